@@ -11,4 +11,20 @@
 
   <artifactId>test-fixtures</artifactId>
   <description>Generators, the edge-list reader, exact references and server helpers</description>
+
+  <!-- Provided, so that a module sees Neo4j only if it asks for it. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.neo4j</groupId>
+      <artifactId>neo4j</artifactId>
+      <version>${neo4j.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.neo4j.test</groupId>
+      <artifactId>neo4j-harness</artifactId>
+      <version>${neo4j.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>
