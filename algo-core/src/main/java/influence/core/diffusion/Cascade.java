@@ -1,0 +1,116 @@
+package influence.core.diffusion;
+
+import influence.core.runtime.Bits;
+import influence.core.runtime.IntList;
+import influence.core.runtime.Job;
+import influence.core.runtime.Rng;
+
+/**
+ * One worker's forward cascade. Seeds can be added in turn to the same random outcome, which gives
+ * their marginal gains.
+ */
+public abstract class Cascade {
+  /** The parent of a seed. */
+  public static final int NONE = -1;
+
+  final Job job;
+  final Rng rng = new Rng(0);
+  private final Worth worth;
+  private final long[] active;
+  private final IntList nodes;
+  private final IntList parents;
+  private long work;
+  private long nextCheck;
+
+  Cascade(int nodeCount, Worth worth, Job job) {
+    this.job = job;
+    this.worth = worth;
+    active = job.longs(Bits.words(nodeCount));
+    nodes = new IntList(job);
+    parents = new IntList(job);
+  }
+
+  /** Forgets all activations, and starts the random outcome that has this key. */
+  public void restart(long key) {
+    for (int i = 0; i < nodes.size(); i++) {
+      active[nodes.get(i) >>> 6] = 0;
+    }
+    nodes.clear();
+    parents.clear();
+    rng.restart(key);
+    spend(1);
+  }
+
+  /** Activates {@code seeds[from .. to)} together, and returns the worth newly reached. */
+  public final double activate(int[] seeds, int from, int to) {
+    int before = size();
+    spread(seeds, from, to);
+    if (worth.isUnit()) {
+      return size() - before;
+    }
+    double gain = 0;
+    for (int i = before; i < size(); i++) {
+      gain += worth.of(node(i));
+    }
+    return gain;
+  }
+
+  /** The number of active nodes. */
+  public final int size() {
+    return nodes.size();
+  }
+
+  /** The node of an activation; they are numbered in the order in which they happened. */
+  public final int node(int activation) {
+    return nodes.get(activation);
+  }
+
+  /** The activation that caused this one, or {@link #NONE}. */
+  public final int parent(int activation) {
+    return parents.get(activation);
+  }
+
+  /** When an activation happened, given the time of its parent's. */
+  public double time(int activation, double parentTime) {
+    return parentTime + 1;
+  }
+
+  /** The arcs and nodes handled so far, over all outcomes. */
+  public final long work() {
+    return work;
+  }
+
+  /** Searches breadth first, so that activations are in the order of their steps. */
+  void spread(int[] seeds, int from, int to) {
+    int head = size();
+    for (int i = from; i < to; i++) {
+      reach(seeds[i], NONE);
+    }
+    for (; head < size(); head++) {
+      spend(1 + expand(node(head), head));
+    }
+  }
+
+  /** Lets an active node try its out-arcs, and returns the number of arcs that it handled. */
+  abstract int expand(int node, int activation);
+
+  final boolean isActive(int node) {
+    return Bits.has(active, node);
+  }
+
+  final void reach(int node, int parent) {
+    if (!isActive(node)) {
+      Bits.set(active, node);
+      nodes.add(node);
+      parents.add(parent);
+    }
+  }
+
+  final void spend(int units) {
+    work += units;
+    if (work > nextCheck) {
+      nextCheck = work + (1 << 16);
+      job.check();
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package influence.core.diffusion;
+
+import influence.core.graph.Adjacency;
+import influence.core.graph.DoubleArray;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Merged in-arcs with their probabilities.
+ *
+ * @param perArc each in-arc's probability; null where all arcs into a node have the same
+ */
+record Chances(Adjacency in, Probability probability, @Nullable DoubleArray perArc) {
+  double of(int target, long arc) {
+    return perArc == null ? shared(probability, in.degree(target)) : perArc.get(arc);
+  }
+
+  /** The probability of each arc into a node of this in-degree, without per-arc values. */
+  static double shared(Probability probability, int degree) {
+    return probability.rule() == Probability.Rule.CONSTANT ? probability.value() : 1.0 / degree;
+  }
+}

@@ -1,0 +1,25 @@
+package influence.core.diffusion;
+
+import influence.core.runtime.Job;
+
+/** How influence travels. Algorithms see a model only through this. Immutable. */
+public interface Diffusion {
+  int nodeCount();
+
+  /** The chance that a reverse sample from this node holds another node: the SKIS paper's gamma. */
+  double gamma(int node);
+
+  ReverseSampler newReverseSampler(Job job);
+
+  Cascade newCascade(Worth worth, Job job);
+
+  /** {@code count} fixed instances, made when asked for. */
+  InstanceSource instances(int count, long randomSeed, Job job);
+
+  /** Whether {@link ReverseSampler#skip} is sound: arcs are independent and reach is transitive. */
+  default boolean canSkipReached() {
+    return false;
+  }
+
+  long sizeInBytes();
+}

@@ -1,0 +1,131 @@
+package influence.core.diffusion;
+
+import influence.core.graph.Adjacency;
+import influence.core.graph.DoubleArray;
+import influence.core.runtime.IntList;
+import influence.core.runtime.Job;
+import influence.core.runtime.Rng;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Draws which of a node's independent in-arcs are live, without a coin for each.
+ *
+ * <p>An arc of probability p has the hazard -ln(1 - p). Lay a node's hazards end to end, and drop a
+ * Poisson process of rate 1 on them: an arc is live exactly when it is hit. Most nodes need only
+ * the number of hits and a place for each. The others skip from one live arc to the next.
+ */
+final class InArcCoins {
+  /** Above every exponential variate, so that an arc of this hazard is always live. */
+  private static final double CERTAIN = 40;
+
+  /** Beyond this mean, 1 - gamma has lost too many digits to start a Poisson series. */
+  private static final double MAX_POISSON_MEAN = 16;
+
+  /** From this probability on, a coin for each arc is cheaper than a logarithm for each hit. */
+  private static final double DENSE = 0.25;
+
+  final Adjacency in;
+
+  /**
+   * Two values a node: gamma, the chance of any live in-arc, and the mean number of hits. The mean
+   * is 0 where hits are not counted, because most would be repeats or there is only one arc.
+   */
+  final double[] rates;
+
+  private final Probability probability;
+  private final @Nullable DoubleArray summedHazards;
+
+  /** Overwrites the per-arc probabilities with running sums of hazards. */
+  InArcCoins(Chances chances, Job job) {
+    in = chances.in();
+    probability = chances.probability();
+    summedHazards = chances.perArc();
+    rates = job.doubles(2 * in.nodeCount());
+    for (int node = 0; node < in.nodeCount(); node++) {
+      job.checkAt(node);
+      int degree = in.degree(node);
+      double mean = 0;
+      if (summedHazards != null) {
+        for (long arc = in.start(node); arc < in.end(node); arc++) {
+          mean += hazard(summedHazards.get(arc));
+          summedHazards.set(arc, mean);
+        }
+      } else if (degree > 0) {
+        mean = degree * hazard(Chances.shared(probability, degree));
+      }
+      rates[2 * node] = -Math.expm1(-mean);
+      rates[2 * node + 1] = degree > 1 && mean <= Math.min(MAX_POISSON_MEAN, degree) ? mean : 0;
+    }
+  }
+
+  static double hazard(double probability) {
+    return Math.min(CERTAIN, -Math.log1p(-probability));
+  }
+
+  double gamma(int node) {
+    return rates[2 * node];
+  }
+
+  /** The arc that one hit lands on. */
+  long place(int node, long bits) {
+    long start = in.start(node);
+    long end = in.end(node);
+    if (summedHazards == null) {
+      return start + Rng.below(bits, (int) (end - start));
+    }
+    return summedHazards.firstAbove(Rng.unit(bits) * summedHazards.get(end - 1), start, end);
+  }
+
+  /**
+   * Appends the positions of the live arcs in the node's list, each once, given that there is at
+   * least one. The first follows Eq. 9 of the SKIS paper, and only those after it are flipped.
+   */
+  void drawLive(int node, Rng rng, IntList positions) {
+    int degree = in.degree(node);
+    if (degree == 1) {
+      positions.add(0);
+      return;
+    }
+    double first = -Math.log1p(-rng.nextDouble() * gamma(node));
+    if (summedHazards == null) {
+      double p = Chances.shared(probability, degree);
+      int position = (int) Math.min(degree - 1, first / hazard(p));
+      positions.add(position);
+      drawEqual(position + 1, degree, p, rng, positions);
+      return;
+    }
+    long start = in.start(node);
+    long end = in.end(node);
+    double total = summedHazards.get(end - 1);
+    double hit = Math.min(first, Math.nextDown(total));
+    for (long arc = start; hit < total; arc++) {
+      arc = summedHazards.firstAbove(hit, arc, end);
+      positions.add((int) (arc - start));
+      hit = summedHazards.get(arc) + rng.nextExponential();
+    }
+  }
+
+  /** Appends each position of a range with probability {@code p}. */
+  static void drawEqual(int from, int to, double p, Rng rng, IntList positions) {
+    if (p >= DENSE) {
+      for (int position = from; position < to; position++) {
+        if (rng.nextDouble() < p) {
+          positions.add(position);
+        }
+      }
+    } else if (p > 0) {
+      double gap = 1 / hazard(p);
+      for (double at = from + gap * rng.nextExponential(); at < to; ) {
+        int position = (int) at;
+        positions.add(position);
+        at = position + 1 + gap * rng.nextExponential();
+      }
+    }
+  }
+
+  long sizeInBytes() {
+    return in.sizeInBytes()
+        + 8L * rates.length
+        + (summedHazards == null ? 0 : summedHazards.sizeInBytes());
+  }
+}

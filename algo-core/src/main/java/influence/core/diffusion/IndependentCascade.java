@@ -1,0 +1,109 @@
+package influence.core.diffusion;
+
+import influence.core.graph.Adjacency;
+import influence.core.runtime.Job;
+import influence.core.runtime.Rng;
+
+/** Each arc is live with its own probability, independently (Kempe, Kleinberg and Tardos, 2003). */
+final class IndependentCascade implements Diffusion {
+  private final OutArcs out;
+  private final InArcCoins coins;
+
+  IndependentCascade(Chances chances, Job job) {
+    out = new OutArcs(chances, job);
+    coins = new InArcCoins(chances, job);
+  }
+
+  @Override
+  public int nodeCount() {
+    return coins.in.nodeCount();
+  }
+
+  @Override
+  public double gamma(int node) {
+    return coins.gamma(node);
+  }
+
+  @Override
+  public ReverseSampler newReverseSampler(Job job) {
+    return new CascadeSampler(coins, job);
+  }
+
+  @Override
+  public Cascade newCascade(Worth worth, Job job) {
+    return out.constant > 0 && out.constant < 0.15
+        ? new Skipping(worth, job)
+        : new Flipping(worth, job);
+  }
+
+  @Override
+  public InstanceSource instances(int count, long randomSeed, Job job) {
+    return new SampledInstances(this, coins.in, coins::drawLive, count, randomSeed, job);
+  }
+
+  @Override
+  public boolean canSkipReached() {
+    return true;
+  }
+
+  @Override
+  public long sizeInBytes() {
+    return out.sizeInBytes() + coins.sizeInBytes();
+  }
+
+  /** A coin for each arc. */
+  private final class Flipping extends Cascade {
+    Flipping(Worth worth, Job job) {
+      super(nodeCount(), worth, job);
+    }
+
+    @Override
+    int expand(int node, int activation) {
+      Adjacency arcs = out.arcs;
+      long state = rng.nextLong();
+      for (long arc = arcs.start(node), end = arcs.end(node); arc < end; arc++) {
+        int target = arcs.neighbor(arc);
+        state += Rng.STEP;
+        if (Rng.unit(Rng.mix(state)) < out.chance(arc, target)) {
+          reach(target, activation);
+        }
+      }
+      return arcs.degree(node);
+    }
+  }
+
+  /** Jumps over dead arcs of one small probability; a jump carries on into the next node's arcs. */
+  private final class Skipping extends Cascade {
+    private static final int WORK_PER_HIT = 4;
+
+    private final double meanGap = 1 / InArcCoins.hazard(out.constant);
+    private long gap;
+
+    Skipping(Worth worth, Job job) {
+      super(nodeCount(), worth, job);
+    }
+
+    @Override
+    public void restart(long key) {
+      super.restart(key);
+      gap = nextGap();
+    }
+
+    @Override
+    int expand(int node, int activation) {
+      long arc = out.arcs.start(node) + gap;
+      long end = out.arcs.end(node);
+      int hits = 0;
+      for (; arc < end; arc += 1 + nextGap()) {
+        reach(out.arcs.neighbor(arc), activation);
+        hits++;
+      }
+      gap = arc - end;
+      return WORK_PER_HIT * hits;
+    }
+
+    private long nextGap() {
+      return (long) (meanGap * rng.nextExponential()) & (Long.MAX_VALUE >>> 1);
+    }
+  }
+}

@@ -1,0 +1,170 @@
+package influence.core.diffusion;
+
+import influence.core.graph.Adjacency;
+import influence.core.graph.IntArray;
+import influence.core.runtime.Bits;
+import influence.core.runtime.InfluenceException;
+import influence.core.runtime.IntList;
+import influence.core.runtime.Job;
+import java.util.Arrays;
+
+/**
+ * Instances held in memory, as a diffusion of their own: an outcome is one of them, at random. For
+ * each node it lists the instances in which the node has a live arc, those with an in-arc first.
+ */
+public final class Instances implements Diffusion {
+  private final Instance[] instances;
+  private final long[] offsets;
+  private final int[] rootCounts;
+  private final IntArray memberships;
+
+  /** Draws all of a source's instances. One that cannot fit is refused after the first. */
+  public static Instances of(InstanceSource source, int nodeCount, Job job) {
+    Instance first = source.get(0, 0);
+    job.require(
+        (source.count() - 1.0) * (first.sizeInBytes() + 8.0 * first.vertexCount()) / 2,
+        source.count() + " instances");
+    job.reserve(8L * source.count(), "the instances");
+    Instance[] all = new Instance[source.count()];
+    job.parallel(all.length, (worker, i) -> all[i] = i == 0 ? first : source.get(i, worker));
+    return new Instances(all, nodeCount, job);
+  }
+
+  private Instances(Instance[] instances, int nodeCount, Job job) {
+    this.instances = instances;
+    offsets = job.longs(nodeCount + 1);
+    rootCounts = job.ints(nodeCount);
+    for (Instance instance : instances) {
+      job.check();
+      for (int vertex = 0; vertex < instance.vertexCount(); vertex++) {
+        offsets[instance.node(vertex)]++;
+        rootCounts[instance.node(vertex)] += Integer.signum(instance.in().degree(vertex));
+      }
+    }
+    Adjacency.accumulate(offsets);
+    memberships = new IntArray(2 * offsets[nodeCount], job, "the instances");
+    list(false, job);
+    list(true, job);
+  }
+
+  private void list(boolean withInArc, Job job) {
+    for (int index = instances.length - 1; index >= 0; index--) {
+      job.check();
+      Instance instance = instances[index];
+      for (int vertex = 0; vertex < instance.vertexCount(); vertex++) {
+        if ((instance.in().degree(vertex) > 0) == withInArc) {
+          long at = --offsets[instance.node(vertex)];
+          memberships.set(2 * at, index);
+          memberships.set(2 * at + 1, vertex);
+        }
+      }
+    }
+  }
+
+  public int count() {
+    return instances.length;
+  }
+
+  public Instance get(int index) {
+    return instances[index];
+  }
+
+  /** The number of instances in which the node has a live arc. */
+  public int membershipCount(int node) {
+    return (int) (offsets[node + 1] - offsets[node]);
+  }
+
+  /** The number of those in which it has a live in-arc. */
+  public int rootCount(int node) {
+    return rootCounts[node];
+  }
+
+  /** The instance of one of the node's memberships. */
+  public int indexOf(int node, int membership) {
+    return memberships.get(2 * (offsets[node] + membership));
+  }
+
+  /** The node's vertex in that instance. */
+  public int vertexOf(int node, int membership) {
+    return memberships.get(2 * (offsets[node] + membership) + 1);
+  }
+
+  /** Lists the nodes that reach {@code node} in one of its memberships, itself first. */
+  public IntList ancestors(int node, int membership, VertexSearch search) {
+    Instance instance = instances[indexOf(node, membership)];
+    IntList found = search.from(vertexOf(node, membership), instance.in(), null);
+    int[] entries = found.array();
+    for (int i = 0; i < found.size(); i++) {
+      entries[i] = instance.node(entries[i]);
+    }
+    return found;
+  }
+
+  @Override
+  public int nodeCount() {
+    return rootCounts.length;
+  }
+
+  @Override
+  public double gamma(int node) {
+    return (double) rootCounts[node] / instances.length;
+  }
+
+  @Override
+  public ReverseSampler newReverseSampler(Job job) {
+    VertexSearch search = new VertexSearch(nodeCount(), job);
+    return (roots, count, stop, rng, out) -> {
+      for (int i = 0; i < count; i++) {
+        IntList sample = ancestors(roots[i], rng.nextInt(rootCounts[roots[i]]), search);
+        int stops = 0;
+        for (int j = 0; j < sample.size(); j++) {
+          stops |= Bits.bit(stop, sample.get(j));
+        }
+        out.recordVisits(sample.size());
+        if (stops == 0) {
+          out.add(sample.array(), sample.size());
+        }
+      }
+    };
+  }
+
+  @Override
+  public Cascade newCascade(Worth worth, Job job) {
+    return new Cascade(nodeCount(), worth, job) {
+      private Instance instance = instances[0];
+
+      @Override
+      public void restart(long key) {
+        super.restart(key);
+        instance = instances[rng.nextInt(instances.length)];
+      }
+
+      @Override
+      int expand(int node, int activation) {
+        int vertex = instance.vertex(node);
+        if (vertex < 0) {
+          return 0;
+        }
+        Instance.Arcs out = instance.out();
+        for (int arc = out.start(vertex); arc < out.end(vertex); arc++) {
+          reach(instance.node(out.neighbor(arc)), activation);
+        }
+        return out.degree(vertex);
+      }
+    };
+  }
+
+  @Override
+  public InstanceSource instances(int count, long randomSeed, Job job) {
+    throw new InfluenceException(
+        "The key instances does not apply to TRACES: the traces are the instances. Leave it out.");
+  }
+
+  @Override
+  public long sizeInBytes() {
+    return Arrays.stream(instances).mapToLong(Instance::sizeInBytes).sum()
+        + 8L * (instances.length + offsets.length)
+        + 4L * rootCounts.length
+        + memberships.sizeInBytes();
+  }
+}

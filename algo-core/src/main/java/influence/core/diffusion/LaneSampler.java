@@ -1,0 +1,136 @@
+package influence.core.diffusion;
+
+import influence.core.runtime.IntList;
+import influence.core.runtime.Job;
+import influence.core.runtime.Rng;
+import java.util.Arrays;
+
+/**
+ * Runs 64 reverse searches at once, one to a bit of each node's word.
+ *
+ * <p>One search alone is a chain of dependent loads and unpredictable branches. Here all share a
+ * queue, and each step is a few short loops over independent entries with arithmetic in place of
+ * branches, so the processor overlaps their cache misses.
+ */
+abstract class LaneSampler implements ReverseSampler {
+  /** The most queue entries in one step. */
+  static final int STEP = 256;
+
+  private static final int LANE = BATCH - 1;
+
+  final Job job;
+
+  /** Pairs of a node and its lane, in the order of their visits. */
+  final IntList queue;
+
+  /** Pairs of the source of a live arc and its lane, found by {@link #expand}. */
+  final IntList found;
+
+  private final long[] visited;
+  private final int[] cursors = new int[BATCH];
+  private boolean skipping;
+
+  LaneSampler(int nodeCount, Job job) {
+    this.job = job;
+    queue = new IntList(job);
+    found = new IntList(job);
+    visited = job.longs(nodeCount);
+  }
+
+  /**
+   * Appends to {@link #found} the live in-arcs of the queue's entries {@code from} to {@code to},
+   * in the lanes that are {@code alive}. Repeats are harmless. A root has at least one.
+   */
+  abstract void expand(int from, int to, boolean roots, long alive, Rng rng);
+
+  @Override
+  public void skip(long[] reached) {
+    System.arraycopy(reached, 0, visited, 0, visited.length);
+    skipping = true;
+  }
+
+  @Override
+  public final void draw(int[] roots, int count, long[] stop, Rng rng, SampleBuffer out) {
+    queue.clear();
+    found.clear();
+    int[] pairs = found.room(2 * count);
+    for (int lane = 0; lane < count; lane++) {
+      pairs[2 * lane] = roots[lane];
+      pairs[2 * lane + 1] = lane;
+    }
+    found.resize(2 * count);
+    long alive = ~visit(stop);
+    for (int head = 0, steps = 1; head < queue.size() && alive != 0; steps++) {
+      if (steps % 256 == 0) {
+        job.check();
+      }
+      int end = head + Math.min(queue.size() - head, 2 * STEP);
+      found.clear();
+      expand(head, end, head == 0, alive, rng);
+      alive &= ~visit(stop);
+      head = end;
+    }
+    collect(alive, out);
+  }
+
+  /** Queues what is new among the found nodes, and returns the lanes that met a stop. */
+  private long visit(long[] stop) {
+    int length = found.size();
+    int[] pairs = found.array();
+    int[] entries = queue.room(length + 2);
+    int size = queue.size();
+    long[] marks = visited;
+    long stopped = 0;
+    for (int i = 0; i < length; i += 2) {
+      int node = pairs[i];
+      int lane = pairs[i + 1];
+      long seen = marks[node];
+      long fresh = ~seen >>> lane & 1;
+      marks[node] = seen | 1L << lane;
+      entries[size] = node;
+      entries[size + 1] = lane;
+      size += 2 * (int) fresh;
+      stopped |= (stop[node >>> 6] >>> node & fresh) << lane;
+    }
+    queue.resize(size);
+    return stopped;
+  }
+
+  /** Clears the marks, and sorts the queue by lane. Dropped lanes land beyond the buffer's end. */
+  private void collect(long alive, SampleBuffer out) {
+    int length = queue.size();
+    int[] entries = queue.array();
+    Arrays.fill(cursors, 0);
+    for (int i = 0; i < length; i += 2) {
+      int lane = entries[i + 1];
+      visited[entries[i]] ^= 1L << lane;
+      cursors[lane & LANE]++;
+    }
+    // A conditioned search can end at its root alone, which the root's own term counts already.
+    int smallest = skipping ? 2 : 1;
+    int[] target = out.entries().room(length / 2);
+    int kept = out.entries().size();
+    int dropped = kept + length / 2;
+    int roots = 0;
+    for (int lane = 0; lane < BATCH; lane++) {
+      int size = cursors[lane];
+      roots += Integer.signum(size);
+      if (size >= smallest && (alive >>> lane & 1) != 0) {
+        cursors[lane] = kept;
+        kept += size;
+        out.recordSample(size);
+      } else {
+        dropped -= size;
+        cursors[lane] = dropped;
+      }
+    }
+    for (int i = 0; i < 2 * roots; i += 2) {
+      target[cursors[entries[i + 1] & LANE]++] = entries[i] | SampleBuffer.ROOT;
+    }
+    for (int i = 2 * roots; i < length; i += 2) {
+      target[cursors[entries[i + 1] & LANE]++] = entries[i];
+    }
+    out.entries().resize(kept);
+    out.recordVisits(length / 2);
+  }
+}

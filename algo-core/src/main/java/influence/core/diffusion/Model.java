@@ -1,0 +1,67 @@
+package influence.core.diffusion;
+
+import influence.core.runtime.Job;
+import org.jspecify.annotations.Nullable;
+
+/** A diffusion with its nodes' worths and costs: all that a spread depends on. Immutable. */
+public final class Model {
+  private final Diffusion diffusion;
+  private final long arcCount;
+  private final Worth worth;
+  private final double @Nullable [] costs;
+  private final Roots roots;
+
+  Model(Diffusion diffusion, long arcCount, Worth worth, double @Nullable [] costs, Job job) {
+    this.diffusion = diffusion;
+    this.arcCount = arcCount;
+    this.worth = worth;
+    this.costs = costs;
+    this.roots = new Roots(nodeCount(), this::rootMass, job);
+  }
+
+  public int nodeCount() {
+    return diffusion.nodeCount();
+  }
+
+  public long arcCount() {
+    return arcCount;
+  }
+
+  public Diffusion diffusion() {
+    return diffusion;
+  }
+
+  public Worth worth() {
+    return worth;
+  }
+
+  public double cost(int node) {
+    return costs == null ? 1 : costs[node];
+  }
+
+  /** The share of a node's worth that SKIS samples stand for. */
+  public double rootMass(int node) {
+    return worth.of(node) * diffusion.gamma(node);
+  }
+
+  /** The rest of its worth, which only seeding the node itself can win: its own term. */
+  public double own(int node) {
+    return worth.of(node) * (1 - diffusion.gamma(node));
+  }
+
+  /** The roots of SKIS samples. Their mass is the paper's Gamma. */
+  public Roots roots() {
+    return roots;
+  }
+
+  public Cascade newCascade(Job job) {
+    return diffusion.newCascade(worth, job);
+  }
+
+  public long sizeInBytes() {
+    return diffusion.sizeInBytes()
+        + worth.sizeInBytes()
+        + (costs == null ? 0 : 8L * costs.length)
+        + roots.sizeInBytes();
+  }
+}

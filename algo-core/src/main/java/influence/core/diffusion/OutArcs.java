@@ -1,0 +1,59 @@
+package influence.core.diffusion;
+
+import influence.core.graph.Adjacency;
+import influence.core.graph.DoubleArray;
+import influence.core.graph.IntArray;
+import influence.core.runtime.Job;
+import org.jspecify.annotations.Nullable;
+
+/** The out-arcs with their probabilities, for forward cascades. */
+final class OutArcs {
+  final Adjacency arcs;
+
+  /** Every arc's probability, or NaN if they differ. */
+  final double constant;
+
+  private final float @Nullable [] byTarget;
+  private final @Nullable IntArray floatBitsByArc;
+
+  OutArcs(Chances chances, Job job) {
+    Adjacency in = chances.in();
+    DoubleArray perArc = chances.perArc();
+    if (perArc != null) {
+      IntArray bits = new IntArray(in.arcCount(), job, "the probabilities");
+      arcs =
+          in.transpose(
+              job, (from, to) -> bits.set(to, Float.floatToRawIntBits((float) perArc.get(from))));
+      constant = Double.NaN;
+      byTarget = null;
+      floatBitsByArc = bits;
+      return;
+    }
+    arcs = in.transpose(job, (from, to) -> {});
+    floatBitsByArc = null;
+    if (chances.probability().rule() == Probability.Rule.CONSTANT) {
+      constant = chances.probability().value();
+      byTarget = null;
+    } else {
+      constant = Double.NaN;
+      job.reserve(4L * in.nodeCount(), "the probabilities");
+      byTarget = new float[in.nodeCount()];
+      for (int node = 0; node < byTarget.length; node++) {
+        byTarget[node] = (float) chances.of(node, 0);
+      }
+    }
+  }
+
+  double chance(long arc, int target) {
+    if (byTarget != null) {
+      return byTarget[target];
+    }
+    return floatBitsByArc == null ? constant : Float.intBitsToFloat(floatBitsByArc.get(arc));
+  }
+
+  long sizeInBytes() {
+    return arcs.sizeInBytes()
+        + (byTarget == null ? 0 : 4L * byTarget.length)
+        + (floatBitsByArc == null ? 0 : floatBitsByArc.sizeInBytes());
+  }
+}

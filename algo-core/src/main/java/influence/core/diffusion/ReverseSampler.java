@@ -1,0 +1,24 @@
+package influence.core.diffusion;
+
+import influence.core.runtime.Rng;
+
+/** One worker's source of SKIS samples: the nodes that reach a root, given that some node does. */
+public interface ReverseSampler {
+  /** The most roots in one call. */
+  int BATCH = 64;
+
+  /**
+   * Draws a sample from each root, and appends them in order. A sample is abandoned, and left out,
+   * as soon as it meets a node of the bit set {@code stop}. Each root's gamma must be above 0.
+   */
+  void draw(int[] roots, int count, long[] stop, Rng rng, SampleBuffer out);
+
+  /**
+   * Conditions later samples on 64 forward cascades: the i-th root of a batch is sampled in a world
+   * where node v was reached exactly if bit i of {@code reached[v]} is set. A reached root is left
+   * out at no cost, and arcs from reached nodes are dead. Needs {@link Diffusion#canSkipReached}.
+   */
+  default void skip(long[] reached) {
+    throw new UnsupportedOperationException("This model's samples cannot be conditioned.");
+  }
+}

@@ -1,0 +1,67 @@
+package influence.core.diffusion;
+
+import influence.core.runtime.IntList;
+import influence.core.runtime.Job;
+
+/**
+ * Samples laid end to end. A sample's first entry is its root, marked by the sign bit, so a scan
+ * needs no offsets: {@code entry >>> 31} counts samples and {@code entry & NODE} is the node.
+ */
+public final class SampleBuffer {
+  public static final int ROOT = Integer.MIN_VALUE;
+  public static final int NODE = Integer.MAX_VALUE;
+
+  private final IntList entries;
+  private int count;
+  private long visits;
+  private long squaredSizes;
+
+  public SampleBuffer(Job job) {
+    entries = new IntList(job);
+  }
+
+  public IntList entries() {
+    return entries;
+  }
+
+  /** The number of samples. */
+  public int count() {
+    return count;
+  }
+
+  /** The nodes visited, those of abandoned samples included. */
+  public long visits() {
+    return visits;
+  }
+
+  public long squaredSizes() {
+    return squaredSizes;
+  }
+
+  /** Appends the sample {@code nodes[0 .. size)}, whose root comes first. */
+  public void add(int[] nodes, int size) {
+    int start = entries.size();
+    int[] target = entries.room(size);
+    System.arraycopy(nodes, 0, target, start, size);
+    target[start] |= ROOT;
+    entries.resize(start + size);
+    recordSample(size);
+  }
+
+  /** Counts a sample that was written to the entries directly. */
+  void recordSample(int size) {
+    count++;
+    squaredSizes += (long) size * size;
+  }
+
+  public void recordVisits(int nodes) {
+    visits += nodes;
+  }
+
+  public void clear() {
+    entries.clear();
+    count = 0;
+    visits = 0;
+    squaredSizes = 0;
+  }
+}

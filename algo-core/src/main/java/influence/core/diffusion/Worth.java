@@ -1,0 +1,43 @@
+package influence.core.diffusion;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** What reaching each node is worth. */
+public final class Worth {
+  private final int nodeCount;
+  private final double @Nullable [] values;
+  private final double total;
+
+  Worth(int nodeCount, double @Nullable [] values) {
+    this.nodeCount = nodeCount;
+    this.values = values;
+    this.total = values == null ? nodeCount : Arrays.stream(values, 0, nodeCount).sum();
+  }
+
+  public double of(int node) {
+    return values == null ? 1 : values[node];
+  }
+
+  /** The worth of these distinct nodes. */
+  public double of(int[] nodes) {
+    return Arrays.stream(nodes).mapToDouble(this::of).sum();
+  }
+
+  public double total() {
+    return total;
+  }
+
+  public double mean() {
+    return nodeCount == 0 ? 0 : total / nodeCount;
+  }
+
+  /** Whether every node is worth 1. */
+  public boolean isUnit() {
+    return values == null;
+  }
+
+  long sizeInBytes() {
+    return values == null ? 0 : 8L * values.length;
+  }
+}

@@ -1,0 +1,67 @@
+package influence.core.graph;
+
+import influence.core.runtime.Job;
+import java.util.Arrays;
+
+/** An int array with long indexes, in pages. */
+public final class IntArray {
+  private static final int SHIFT = 26;
+  private static final int PAGE = 1 << SHIFT;
+
+  private final int[][] pages;
+  private final long length;
+
+  public IntArray(long length, Job job, String what) {
+    job.reserve(4 * length, what);
+    this.length = length;
+    pages = new int[(int) (length >>> SHIFT) + 1][];
+    for (int i = 0; i < pages.length; i++) {
+      job.check();
+      pages[i] = new int[(int) Math.min(PAGE, length - ((long) i << SHIFT))];
+    }
+  }
+
+  private IntArray(int[][] pages, long length) {
+    this.pages = pages;
+    this.length = length;
+  }
+
+  public int get(long index) {
+    return pages[(int) (index >>> SHIFT)][(int) index & (PAGE - 1)];
+  }
+
+  public void set(long index, int value) {
+    pages[(int) (index >>> SHIFT)][(int) index & (PAGE - 1)] = value;
+  }
+
+  /** Copies {@code count} values from {@code from} on to the start of {@code target}. */
+  public void copyTo(long from, int[] target, int count) {
+    for (int done = 0; done < count; ) {
+      int offset = (int) (from + done) & (PAGE - 1);
+      int piece = Math.min(count - done, PAGE - offset);
+      System.arraycopy(pages[(int) ((from + done) >>> SHIFT)], offset, target, done, piece);
+      done += piece;
+    }
+  }
+
+  public long length() {
+    return length;
+  }
+
+  public long sizeInBytes() {
+    return 4 * length;
+  }
+
+  /** The first {@code newLength} values. This array must not be used afterwards. */
+  IntArray truncate(long newLength, Job job) {
+    if (newLength == length) {
+      return this;
+    }
+    int[][] kept = Arrays.copyOf(pages, (int) (newLength >>> SHIFT) + 1);
+    int last = (int) newLength & (PAGE - 1);
+    job.reserve(4L * last, "the graph");
+    kept[kept.length - 1] = Arrays.copyOf(kept[kept.length - 1], last);
+    job.release(4 * (length - newLength + last));
+    return new IntArray(kept, newLength);
+  }
+}

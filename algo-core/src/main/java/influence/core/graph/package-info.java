@@ -1,0 +1,2 @@
+/** The CSR and its builder. Internal. */
+package influence.core.graph;

@@ -1,0 +1,29 @@
+package influence.core.runtime;
+
+/**
+ * Bit sets as bare long arrays, without the range checks and growth of {@link java.util.BitSet}.
+ */
+public final class Bits {
+  private Bits() {}
+
+  public static int words(int size) {
+    return (size >>> 6) + 1;
+  }
+
+  /** Returns the bit as 0 or 1, for arithmetic in place of a branch. */
+  public static int bit(long[] bits, int index) {
+    return (int) (bits[index >>> 6] >>> index) & 1;
+  }
+
+  public static boolean has(long[] bits, int index) {
+    return bit(bits, index) != 0;
+  }
+
+  public static void set(long[] bits, int index) {
+    bits[index >>> 6] |= 1L << index;
+  }
+
+  public static void clear(long[] bits, int index) {
+    bits[index >>> 6] &= ~(1L << index);
+  }
+}

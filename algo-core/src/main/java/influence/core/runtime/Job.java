@@ -1,0 +1,194 @@
+package influence.core.runtime;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+
+/**
+ * One call's workers, cancellation, progress and memory account. Every large allocation is reserved
+ * here first, so work is refused before the heap runs out, and {@link #close} gives all of it back.
+ */
+public final class Job implements AutoCloseable {
+  public static final int MAX_CONCURRENCY = 256;
+
+  /** The longest array that every JVM allocates. */
+  public static final int MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 8;
+
+  private static final String SCRATCH = "working arrays";
+
+  /** One piece of parallel work. No two running tasks have the same {@code worker}. */
+  @FunctionalInterface
+  public interface Task {
+    void run(int worker, int task);
+  }
+
+  /** Parallel work on the items {@code from} (inclusive) to {@code to} (exclusive). */
+  @FunctionalInterface
+  public interface RangeTask {
+    void run(int worker, int from, int to);
+  }
+
+  private final int concurrency;
+  private final MemoryBudget budget;
+  private final Runnable checkTermination;
+  private final AtomicLong done = new AtomicLong();
+  private volatile String phaseName = "starting";
+  private volatile long total;
+  private volatile boolean stopped;
+  private boolean closed;
+  private long held;
+  private long peak;
+
+  /** {@code checkTermination} cancels the job by throwing; it is called from every worker. */
+  public Job(int concurrency, MemoryBudget budget, Runnable checkTermination) {
+    if (concurrency < 1 || concurrency > MAX_CONCURRENCY) {
+      throw new InfluenceException(
+          "concurrency is " + concurrency + ", but must be from 1 to " + MAX_CONCURRENCY + ".");
+    }
+    this.concurrency = concurrency;
+    this.budget = budget;
+    this.checkTermination = checkTermination;
+  }
+
+  public int concurrency() {
+    return concurrency;
+  }
+
+  /** Throws if the job was cancelled or closed, or if one of its workers failed. */
+  public void check() {
+    checkTermination.run();
+    if (stopped) {
+      throw ended();
+    }
+  }
+
+  /** Calls {@link #check} once in many steps, for loops whose steps are short. */
+  public void checkAt(long step) {
+    if ((step & 0x3FFF) == 0) {
+      check();
+    }
+  }
+
+  void stop() {
+    stopped = true;
+  }
+
+  /** Runs every task on the calling thread and its helpers, and rethrows the first failure. */
+  public void parallel(int tasks, Task task) {
+    new ParallelRun(this, tasks, task).run();
+  }
+
+  /** Splits {@code items} into ranges of {@code step} and runs them in parallel. */
+  public void parallelRanges(int items, int step, RangeTask task) {
+    parallel(
+        (int) ((items + (long) step - 1) / step),
+        (worker, i) -> task.run(worker, i * step, (int) Math.min(items, (i + 1L) * step)));
+  }
+
+  public synchronized void reserve(long bytes, String what) {
+    if (closed) {
+      throw ended();
+    }
+    if (!budget.tryTake(bytes)) {
+      throw refusal((double) bytes, what);
+    }
+    held += bytes;
+    peak = Math.max(peak, held);
+  }
+
+  /** Refuses now what is bound to need {@code bytes} more later. */
+  public synchronized void require(double bytes, String what) {
+    if (bytes > budget.free()) {
+      throw refusal(bytes, what);
+    }
+  }
+
+  public synchronized void release(long bytes) {
+    long freed = Math.min(bytes, held);
+    held -= freed;
+    budget.giveBack(freed);
+  }
+
+  /** Moves bytes out of this job's account, so that they stay reserved after it closes. */
+  public synchronized Reservation keep(long bytes) {
+    reserve(Math.max(0, bytes - held), "the result");
+    held -= bytes;
+    return new Reservation(budget, bytes);
+  }
+
+  /**
+   * Runs work whose result is small, then releases all that it reserved. Nothing made before may
+   * grow during it.
+   */
+  public <T> T scoped(Supplier<T> work) {
+    long before = heldBytes();
+    T result = work.get();
+    release(Math.max(0, heldBytes() - before));
+    return result;
+  }
+
+  public synchronized long heldBytes() {
+    return held;
+  }
+
+  public synchronized long peakBytes() {
+    return peak;
+  }
+
+  public byte[] bytes(int length) {
+    reserve(length, SCRATCH);
+    return new byte[length];
+  }
+
+  public int[] ints(int length) {
+    reserve(4L * length, SCRATCH);
+    return new int[length];
+  }
+
+  public long[] longs(int length) {
+    reserve(8L * length, SCRATCH);
+    return new long[length];
+  }
+
+  public double[] doubles(int length) {
+    reserve(8L * length, SCRATCH);
+    return new double[length];
+  }
+
+  /** Starts a phase of {@code total} units, or of unknown length if that is 0. */
+  public void phase(String name, long total) {
+    done.set(0);
+    this.total = total;
+    phaseName = name;
+  }
+
+  public void advance(long units) {
+    done.addAndGet(units);
+  }
+
+  public String phaseName() {
+    return phaseName;
+  }
+
+  /** The share of the phase that is done, or NaN if its length is unknown. */
+  public double progress() {
+    long length = total;
+    return length <= 0 ? Double.NaN : Math.min(1, (double) done.get() / length);
+  }
+
+  @Override
+  public synchronized void close() {
+    stopped = true;
+    closed = true;
+    release(held);
+  }
+
+  private MemoryRefusedException refusal(double bytes, String what) {
+    return new MemoryRefusedException(
+        what, (long) (held + bytes), budget.free() + held, budget.limit());
+  }
+
+  private static CancellationException ended() {
+    return new CancellationException("The job has ended.");
+  }
+}

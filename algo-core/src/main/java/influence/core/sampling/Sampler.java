@@ -1,0 +1,119 @@
+package influence.core.sampling;
+
+import influence.core.diffusion.Model;
+import influence.core.diffusion.ReverseSampler;
+import influence.core.diffusion.Roots;
+import influence.core.diffusion.SampleBuffer;
+import influence.core.runtime.Bits;
+import influence.core.runtime.Job;
+import influence.core.runtime.PerWorker;
+import influence.core.runtime.Rng;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Draws SKIS samples in parallel, and abandons those that meet a seed.
+ *
+ * <p>A pass cuts the roots' mass into equal strata and draws one independent root in each. That
+ * lowers the variance and walks memory in order, and Chernoff bounds still hold for whole passes.
+ */
+public final class Sampler {
+  private static final int BATCH = ReverseSampler.BATCH;
+  private static final int MAX_BATCHES_PER_TASK = 256;
+  private static final int MAX_TASKS = 1 << 24;
+  private static final int TASKS_PER_WORKER = 12;
+  private static final int FLUSH_ENTRIES = 1 << 15;
+
+  private final Model model;
+  private final Job job;
+  private final long[] seeds;
+  private final PerWorker<Worker> workers;
+  private Roots roots;
+  private double seededMass;
+  private boolean ownRoots;
+  private long @Nullable [] reached;
+  private int worldsVersion;
+
+  public Sampler(Model model, Job job) {
+    this.model = model;
+    this.job = job;
+    seeds = job.longs(Bits.words(model.nodeCount()));
+    workers = new PerWorker<>(job, () -> new Worker());
+    roots = model.roots();
+  }
+
+  /** Abandons later samples when they meet this node. */
+  public void addSeed(int node) {
+    if (!Bits.has(seeds, node)) {
+      Bits.set(seeds, node);
+      seededMass += model.rootMass(node);
+    }
+  }
+
+  /** Stops drawing seeds as roots once they hold half of the mass. Changes {@link #mass}. */
+  public void dropSeededRoots() {
+    if (seededMass > roots.mass() / 2) {
+      if (ownRoots) {
+        job.release(roots.sizeInBytes());
+      }
+      roots =
+          new Roots(
+              model.nodeCount(), node -> Bits.has(seeds, node) ? 0 : model.rootMass(node), job);
+      ownRoots = true;
+      seededMass = 0;
+    }
+  }
+
+  /** The worth that the samples of one pass stand for together. */
+  public double mass() {
+    return roots.mass();
+  }
+
+  /** Conditions later samples on forward cascades of seeds: see {@link ReverseSampler#skip}. */
+  public void skip(long[] reachedInWorlds) {
+    reached = reachedInWorlds;
+    worldsVersion++;
+  }
+
+  /** Draws one pass of {@code strata} samples. */
+  public Tally pass(long strata, long key, SampleSink sink) {
+    Tally tally = new Tally();
+    long batches = mass() > 0 && strata > 0 ? (strata - 1) / BATCH + 1 : 0;
+    long even = Math.min(MAX_BATCHES_PER_TASK, batches / TASKS_PER_WORKER / job.concurrency());
+    long step = Math.max(even, batches / MAX_TASKS + 1);
+    job.parallel(
+        (int) ((batches + step - 1) / step),
+        (index, task) -> {
+          Worker worker = workers.get(index);
+          long end = Math.min(batches, (task + 1) * step);
+          for (long batch = task * step; batch < end; batch++) {
+            job.checkAt(batch * BATCH);
+            worker.draw(batch * BATCH, strata, Rng.key(key, batch));
+            if (batch + 1 == end || worker.buffer.entries().size() >= FLUSH_ENTRIES) {
+              job.check();
+              tally.add(worker.buffer);
+              sink.accept(index, batch, worker.buffer);
+              worker.buffer.clear();
+            }
+          }
+        });
+    return tally;
+  }
+
+  private final class Worker {
+    private final ReverseSampler sampler = model.diffusion().newReverseSampler(job);
+    private final SampleBuffer buffer = new SampleBuffer(job);
+    private final int[] batch = new int[BATCH];
+    private int version;
+
+    void draw(long first, long strata, long key) {
+      if (version != worldsVersion && reached != null) {
+        sampler.skip(reached);
+        version = worldsVersion;
+      }
+      Rng rng = new Rng(key);
+      int count = (int) Math.min(BATCH, strata - first);
+      roots.drawStratified(first, count, strata, rng, batch);
+      sampler.draw(batch, count, seeds, rng, buffer);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Reverse samples in bulk: drawing, storing and indexing them. Internal. */
+package influence.core.sampling;

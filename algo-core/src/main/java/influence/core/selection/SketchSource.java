@@ -1,0 +1,31 @@
+package influence.core.selection;
+
+import influence.core.sampling.Samples;
+import influence.core.sampling.Tally;
+
+/**
+ * Feeds SKIM's sketches with reverse samples that no seed covers. Its rate is the number of samples
+ * drawn for each unit of worth, so a node of gain g lies in about g times that many.
+ */
+interface SketchSource {
+  /** The part of a node's gain that is known exactly, and not sampled. */
+  double own(int node);
+
+  /** 0 before the first round. */
+  double rate();
+
+  /** The rate of a first round, small enough to be cheap even if samples are huge. */
+  double firstRate();
+
+  /** The rate at which sampling ends, whether or not a sketch of this size is full. */
+  double lastRate(int sketchSize);
+
+  /** Draws samples until the rate is at least {@code rate}. */
+  Tally growTo(double rate, Samples into);
+
+  /** Keeps later samples clear of this seed. */
+  void cover(int seed);
+
+  /** The samples drawn, or the instances. */
+  long samples();
+}

@@ -1,0 +1,151 @@
+package influence.core.selection;
+
+import influence.core.runtime.IntList;
+import influence.core.runtime.Job;
+import influence.core.sampling.SampleIndex;
+import influence.core.sampling.Samples;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * SKIM's loop (Cohen, Delling, Pajor and Werneck, 2014): grow the partial sketches until one is
+ * full, take its node, drop what that covers, and go on.
+ *
+ * <p>Sketches grow in rounds, so that workers can share one and the answer does not depend on them.
+ * Only a node whose sketch is full at the end of a round can be taken before the next, so only
+ * those are indexed, and the other sketches learn of covered samples in one scan between rounds.
+ * Nothing here depends on the number of seeds wanted, so shorter answers are prefixes of longer
+ * ones.
+ */
+final class SkimChooser implements Chooser {
+  private static final double MIN_GROWTH = 1.3;
+  private static final double MAX_GROWTH = 6;
+
+  /** Aims past the predicted rate, so that a round seldom falls just short. */
+  private static final double MARGIN = 1.1;
+
+  private final SketchSource source;
+  private final SketchSize sketchSize;
+  private final Candidates candidates;
+  private final Job job;
+  private final Samples samples;
+  private final SampleIndex index;
+  private final IntList full;
+  private @Nullable Round round;
+  private double lastGain;
+  private double topGain;
+  private double topPriority;
+
+  /** The choice among the full sketches; a floor of 0 marks the last round. */
+  private record Round(SampleGains gains, LazyGreedy greedy, double floor) {}
+
+  SkimChooser(SketchSource source, int sketchSize, Candidates candidates, int nodeCount, Job job) {
+    this.source = source;
+    this.sketchSize = new SketchSize(sketchSize, nodeCount);
+    this.candidates = candidates;
+    this.job = job;
+    samples = new Samples(nodeCount, job);
+    index = new SampleIndex(samples, job);
+    full = new IntList(job);
+  }
+
+  @Override
+  public int next() {
+    while (true) {
+      if (round != null) {
+        int seed = round.greedy.takeBest(round.floor);
+        if (seed != NONE) {
+          lastGain = round.greedy.lastGain();
+          sketchSize.recordSeed(lastGain);
+          if (round.floor > 0) {
+            source.cover(seed);
+          }
+          return seed;
+        }
+        if (round.floor == 0) {
+          return NONE;
+        }
+        samples.remove(round.gains.covered());
+        job.release(round.gains.sizeInBytes());
+        round.greedy.release();
+      }
+      if (candidates.next(0) < 0) {
+        round = null;
+        return NONE;
+      }
+      round = startRound(growSketches());
+    }
+  }
+
+  @Override
+  public double lastGain() {
+    return lastGain;
+  }
+
+  @Override
+  public long samples() {
+    return source.samples();
+  }
+
+  /** Samples until a sketch is full, and returns the priority of a full one; 0 if sampling ends. */
+  private double growSketches() {
+    while (true) {
+      findTop();
+      int size = sketchSize.next(topGain, samples.entryCount());
+      double rate = source.rate();
+      double lastRate = source.lastRate(size);
+      if (rate >= lastRate) {
+        return 0;
+      }
+      double filled = topPriority * rate;
+      if (filled > size) {
+        return size / rate;
+      }
+      double growth = MARGIN * size / filled;
+      double next =
+          rate == 0
+              ? source.firstRate()
+              : rate * Math.max(MIN_GROWTH, Math.min(MAX_GROWTH, growth));
+      if (filled >= Skim.MIN_SKETCH_SIZE) {
+        double factor = Math.min(growth, lastRate / rate);
+        job.require(2.0 * (double) samples.entryCount() * (factor - 1), "sketches of size " + size);
+      }
+      sketchSize.recordRound(source.growTo(Math.min(next, lastRate), samples));
+      samples.commit();
+    }
+  }
+
+  private void findTop() {
+    double unit = unit();
+    double bestGain = 0;
+    double best = 0;
+    for (int node = candidates.next(0); node >= 0; node = candidates.next(node + 1)) {
+      double gain = source.own(node) + unit * samples.countOf(node);
+      double priority = candidates.priority(node, gain);
+      if (priority > best) {
+        best = priority;
+        bestGain = gain;
+      }
+    }
+    topPriority = best;
+    topGain = bestGain;
+  }
+
+  private Round startRound(double wantedFloor) {
+    double floor = Math.min(wantedFloor, topPriority);
+    double unit = unit();
+    full.clear();
+    for (int node = candidates.next(0); node >= 0; node = candidates.next(node + 1)) {
+      if (candidates.priority(node, source.own(node) + unit * samples.countOf(node)) >= floor) {
+        full.add(node);
+      }
+    }
+    SampleGains gains =
+        new SampleGains(
+            index.of(full), slot -> source.own(full.get(slot)), unit, samples.count(), job);
+    return new Round(gains, new LazyGreedy(full, gains, candidates, job), floor);
+  }
+
+  private double unit() {
+    return source.rate() == 0 ? 0 : 1 / source.rate();
+  }
+}
