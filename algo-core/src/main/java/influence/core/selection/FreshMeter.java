@@ -85,15 +85,13 @@ final class FreshMeter implements GainMeter {
 
   /** Projects the cost of a pass from growing pilots, which stop once it is clearly too high. */
   private double reverseCost(long strata, double rival, long key) {
-    double cost = 0;
-    for (long pilot = ReverseSampler.BATCH; strata > 0; pilot *= PILOT_GROWTH) {
+    for (long pilot = ReverseSampler.BATCH; ; pilot *= PILOT_GROWTH) {
       long visits = sampler.pass(pilot, Rng.key(key, pilot), SampleSink.NONE).visits();
-      cost = VISIT_COST * (double) visits / (double) pilot * (double) strata;
+      double cost = VISIT_COST * (double) visits / (double) pilot * (double) strata;
       if (cost > PILOT_GROWTH * rival || pilot * PILOT_GROWTH > strata / 32) {
-        break;
+        return cost;
       }
     }
-    return cost;
   }
 
   /** Credits each sample to the first of the batch's seeds in it. */

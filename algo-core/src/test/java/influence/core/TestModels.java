@@ -1,0 +1,94 @@
+package influence.core;
+
+import influence.core.diffusion.Cascade;
+import influence.core.diffusion.Model;
+import influence.core.diffusion.ModelBuilder;
+import influence.core.diffusion.ModelSettings;
+import influence.core.diffusion.Probability;
+import influence.core.runtime.Job;
+import influence.core.runtime.MemoryBudget;
+import influence.core.runtime.Rng;
+import influence.core.selection.Algorithm;
+import influence.core.selection.Campaign;
+import influence.core.selection.Seed;
+import influence.core.selection.Seeds;
+import influence.fixtures.exact.SmallGraph;
+import influence.fixtures.graph.Generators;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Jobs and models for tests. */
+public final class TestModels {
+  private TestModels() {}
+
+  public static Job job() {
+    return job(2);
+  }
+
+  public static Job job(int concurrency) {
+    return new Job(concurrency, new MemoryBudget(Long.MAX_VALUE), () -> {});
+  }
+
+  public static Model cascade(SmallGraph graph) {
+    return of(graph, ModelSettings.independentCascade(Probability.FROM_WEIGHTS));
+  }
+
+  public static Model of(SmallGraph graph, ModelSettings settings) {
+    return builder(graph, settings).build(graph.nodeCount(), null, null);
+  }
+
+  public static ModelBuilder builder(SmallGraph graph, ModelSettings settings) {
+    ModelBuilder builder = new ModelBuilder(settings, job());
+    graph.arcs().forEach(arc -> builder.add(arc.source(), arc.target(), arc.weight(), arc.delay()));
+    return builder;
+  }
+
+  /** A generated network with hubs. */
+  public static Model powerLaw(int nodeCount, int arcCount, Probability probability) {
+    ModelBuilder builder = new ModelBuilder(ModelSettings.independentCascade(probability), job());
+    Generators.powerLaw(nodeCount, arcCount, 1, builder::add);
+    return builder.build(nodeCount, null, null);
+  }
+
+  /** Node 0 is a hub, with an arc from each of the other nodes. */
+  public static Model fan(int leaves, double p, boolean perArc) {
+    Probability probability = perArc ? Probability.FROM_WEIGHTS : Probability.constant(p);
+    ModelBuilder builder = new ModelBuilder(ModelSettings.independentCascade(probability), job());
+    for (int leaf = 1; leaf <= leaves; leaf++) {
+      builder.add(leaf, 0, p, 1);
+    }
+    return builder.build(leaves + 1, null, null);
+  }
+
+  public static List<Seed> drain(Seeds seeds) {
+    return Stream.generate(seeds::next).takeWhile(Objects::nonNull).toList();
+  }
+
+  public static List<Seed> select(Algorithm algorithm, Model model, int size, long randomSeed) {
+    return drain(algorithm.select(model, Campaign.of(size), randomSeed, job()));
+  }
+
+  public static int[] nodes(List<Seed> seeds) {
+    return seeds.stream().mapToInt(Seed::node).toArray();
+  }
+
+  /**
+   * What a mean of independent values in [0, range] strays from its expectation with a chance below
+   * 1e-9, by Hoeffding's inequality.
+   */
+  public static double tolerance(double range, long count) {
+    return range * Math.sqrt(Math.log(2e9) / (2.0 * (double) count));
+  }
+
+  /** The mean size of plain forward cascades. */
+  public static double forwardSpread(Model model, int[] seeds, int runs) {
+    Cascade cascade = model.newCascade(job());
+    double sum = 0;
+    for (int run = 0; run < runs; run++) {
+      cascade.restart(Rng.key(-1, run));
+      sum += cascade.activate(seeds, 0, seeds.length);
+    }
+    return sum / runs;
+  }
+}
