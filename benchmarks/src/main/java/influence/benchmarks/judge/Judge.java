@@ -1,0 +1,81 @@
+package influence.benchmarks.judge;
+
+import influence.benchmarks.cases.Case;
+import influence.benchmarks.cases.Workspace;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.UUID;
+
+/**
+ * Says what seeds really reach, by forward simulation that shares no code with the product.
+ * Verdicts are kept in the work folder, since judging takes far longer than choosing.
+ */
+public final class Judge {
+  /** Fewer cascades than this would not show their own variance. */
+  private static final int MIN_RUNS = 400;
+
+  private final Workspace workspace;
+  private final double error;
+
+  /** A judge whose verdicts have the given relative standard error. */
+  public Judge(Workspace workspace, double error) {
+    this.workspace = workspace;
+    this.error = error;
+  }
+
+  /** The mean spread of seed sets. Their errors are independent, so each may be larger. */
+  public double meanSpread(Case problem, List<List<Integer>> seedSets) {
+    List<List<Integer>> sets =
+        seedSets.stream().map(seeds -> seeds.stream().distinct().sorted().toList()).toList();
+    List<List<Integer>> distinct = sets.stream().distinct().toList();
+    double errorOfEach = error * Math.sqrt(distinct.size());
+    workspace.graph(problem.dataset());
+    List<Double> spreads =
+        distinct.parallelStream().map(seeds -> spread(problem, seeds, errorOfEach)).toList();
+    return sets.stream()
+        .mapToDouble(seeds -> spreads.get(distinct.indexOf(seeds)))
+        .average()
+        .orElseThrow();
+  }
+
+  private double spread(Case problem, List<Integer> seeds, double allowed) {
+    String question = problem.modelName() + " " + allowed + " " + seeds;
+    UUID key = UUID.nameUUIDFromBytes(question.getBytes(StandardCharsets.UTF_8));
+    Path verdict =
+        workspace.kept(
+            "verdicts",
+            key.toString(),
+            path -> {
+              var random = new SplittableRandom(key.getLeastSignificantBits());
+              Files.writeString(path, Double.toString(simulate(problem, seeds, allowed, random)));
+            });
+    try {
+      return Double.parseDouble(Files.readString(verdict));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private double simulate(
+      Case problem, List<Integer> seedList, double allowed, SplittableRandom random) {
+    Simulation simulation =
+        new IndependentCascade(workspace.graph(problem.dataset()), problem.diffusion());
+    int[] seeds = seedList.stream().mapToInt(Integer::intValue).toArray();
+    double mean = 0;
+    double squares = 0;
+    for (long runs = 1; ; runs++) {
+      double reached = simulation.run(seeds, random);
+      double step = reached - mean;
+      mean += step / runs;
+      squares += step * (reached - mean);
+      if (runs >= MIN_RUNS && Math.sqrt(squares) / runs <= allowed * mean) {
+        return mean;
+      }
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package influence.benchmarks.peers;
+
+import influence.benchmarks.cases.Case;
+import influence.benchmarks.cases.Graph;
+import influence.benchmarks.cases.Workspace;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A case in the file format of each peer. */
+final class Inputs {
+  private final Workspace workspace;
+  private final Programs programs;
+
+  private interface Line {
+    String of(int source, int target, double probability);
+  }
+
+  Inputs(Workspace workspace, Programs programs) {
+    this.workspace = workspace;
+    this.programs = programs;
+  }
+
+  /** For SKIM, which takes the probabilities from its flags. Nodes count from 1. */
+  Path dimacs(Case problem) {
+    return text(
+        problem,
+        problem.dataset().name() + ".dimacs",
+        "p sp " + counts(problem),
+        (source, target, probability) -> "a " + (source + 1) + " " + (target + 1) + " 1");
+  }
+
+  /** For PMC. Nodes count from 0. */
+  Path triples(Case problem) {
+    return text(
+        problem,
+        problem.modelName() + ".tsv",
+        "",
+        (source, target, probability) -> source + "\t" + target + "\t" + probability);
+  }
+
+  /** For the SKIS programs, made by their own converter. Nodes count from 1. */
+  Path binary(Case problem) {
+    Path edges =
+        text(
+            problem,
+            problem.modelName() + ".edges",
+            counts(problem),
+            (source, target, probability) -> (source + 1) + " " + (target + 1) + " " + probability);
+    return workspace.kept(
+        "inputs", problem.modelName() + ".bin", path -> programs.run("el2bin", edges, path));
+  }
+
+  private String counts(Case problem) {
+    Graph graph = workspace.graph(problem.dataset());
+    return graph.nodeCount() + " " + graph.arcCount() + "\n";
+  }
+
+  private Path text(Case problem, String name, String header, Line line) {
+    return workspace.kept("inputs", name, path -> write(problem, path, header, line));
+  }
+
+  private void write(Case problem, Path path, String header, Line line) throws IOException {
+    Graph graph = workspace.graph(problem.dataset());
+    try (Writer out = Files.newBufferedWriter(path)) {
+      out.write(header);
+      for (int source = 0; source < graph.nodeCount(); source++) {
+        for (int arc = graph.firstArc(source); arc < graph.firstArc(source + 1); arc++) {
+          int target = graph.target(arc);
+          out.write(line.of(source, target, problem.diffusion().probability(graph, target)));
+          out.write('\n');
+        }
+      }
+    }
+  }
+}

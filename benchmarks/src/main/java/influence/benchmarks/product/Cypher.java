@@ -1,0 +1,85 @@
+package influence.benchmarks.product;
+
+import static java.util.stream.Collectors.joining;
+
+import influence.benchmarks.trial.Contender;
+import influence.benchmarks.trial.Run;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Contenders that are Cypher calls, timed from the transaction's start to its last row. */
+public final class Cypher {
+  private final Stores stores;
+
+  public Cypher(Stores stores) {
+    this.stores = stores;
+  }
+
+  /** Streams seeds from a named projection. A case without a seed count orders every node. */
+  public Contender select(String algorithm, Map<String, Object> keys) {
+    String query =
+        "CALL influence."
+            + algorithm
+            + "($graph, $config) YIELD node, spread"
+            + " RETURN collect(id(node)) AS ids, max(spread) AS spread";
+    return new Contender(
+        "cypher " + algorithm + describe(keys),
+        Contender.Kind.OURS,
+        (problem, threads) -> {
+          Store store = stores.open(problem.dataset());
+          String graph = store.projection(problem);
+          return randomSeed -> {
+            Map<String, Object> config = new HashMap<>(keys);
+            config.put("concurrency", threads);
+            config.put("randomSeed", randomSeed);
+            if (problem.seeds() > 0) {
+              config.put("seedSetSize", problem.seeds());
+            }
+            long start = System.nanoTime();
+            Answer answer = store.ask(query, Map.of("graph", graph, "config", config));
+            return Run.since(start)
+                .withSeeds(problem.seeds() == 0 ? List.of() : answer.integers("ids"))
+                .with(Run.REPORTED_SPREAD, answer.number("spread"));
+          };
+        });
+  }
+
+  /** Projects the whole store. */
+  public Contender project() {
+    return projecting(
+        "influence.graph.project",
+        Contender.Kind.OURS,
+        "CALL influence.graph.project('timed', '*', '*', {concurrency: $threads})",
+        "CALL influence.graph.drop('timed')");
+  }
+
+  public Contender projectWithGds() {
+    return projecting(
+        "gds.graph.project",
+        Contender.Kind.LIBRARY,
+        "CALL gds.graph.project('timed', '*', '*', {readConcurrency: $threads})",
+        "CALL gds.graph.drop('timed') YIELD graphName, sizeInBytes");
+  }
+
+  private Contender projecting(String name, Contender.Kind kind, String project, String drop) {
+    return new Contender(
+        name,
+        kind,
+        (problem, threads) -> {
+          Store store = stores.openWithGds(problem.dataset());
+          return randomSeed -> {
+            long start = System.nanoTime();
+            store.ask(project, Map.of("threads", threads));
+            Run run = Run.since(start);
+            double bytes = store.ask(drop, Map.of()).number("sizeInBytes");
+            return bytes > 0 ? run.with("size MiB", bytes / Run.MIB) : run;
+          };
+        });
+  }
+
+  private static String describe(Map<String, Object> keys) {
+    return new TreeMap<>(keys).entrySet().stream().map(key -> " " + key).collect(joining());
+  }
+}

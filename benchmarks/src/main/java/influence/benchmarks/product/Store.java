@@ -1,0 +1,22 @@
+package influence.benchmarks.product;
+
+import influence.benchmarks.cases.Case;
+import influence.fixtures.neo4j.EmbeddedNeo4j;
+import java.util.Map;
+
+/** A running database that holds one dataset. A node's id is its number in the dataset. */
+record Store(EmbeddedNeo4j neo4j) {
+  Answer ask(String query, Map<String, Object> parameters) {
+    return new Answer(neo4j.query(query, parameters).get(0));
+  }
+
+  /** The name of a projection for the case, which is made if it is not there yet. */
+  String projection(Case problem) {
+    neo4j.query(
+        "WITH 1 AS once WHERE NOT influence.graph.exists($name)"
+            + " CALL influence.graph.project($name, '*', '*', $keys) YIELD graphName"
+            + " RETURN graphName",
+        Map.of("name", problem.modelName(), "keys", problem.diffusion().projectionKeys()));
+    return problem.modelName();
+  }
+}

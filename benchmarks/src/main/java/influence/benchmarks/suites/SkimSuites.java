@@ -1,0 +1,57 @@
+package influence.benchmarks.suites;
+
+import influence.benchmarks.cases.Case;
+import influence.benchmarks.cases.Cases;
+import influence.benchmarks.cases.Dataset;
+import influence.benchmarks.cases.Diffusion;
+import influence.benchmarks.trial.Contender;
+import influence.benchmarks.trial.Trial;
+import influence.core.selection.Skim;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** SKIM beside the peers. */
+final class SkimSuites {
+  /** The sketch size and the number of instances of the SKIM paper. */
+  private static final int PAPER = 64;
+
+  private SkimSuites() {}
+
+  /** Default keys, against the peers that come near the best known spread soonest. */
+  static List<Trial> defaults(Lineup lineup) {
+    return lineup.trials(
+        Cases.TWELVE,
+        problem -> {
+          List<Contender> contenders = new ArrayList<>(defaultContenders(lineup));
+          for (double epsilon : Rivals.dssaEpsilons(problem)) {
+            contenders.add(lineup.peers().dssa(epsilon));
+          }
+          return contenders;
+        });
+  }
+
+  /** The paper's algorithm, with the paper's settings on both sides. */
+  static List<Trial> instances(Lineup lineup) {
+    List<Contender> contenders =
+        List.of(
+            lineup.library().select("skim k=64 l=64", new Skim(PAPER, PAPER, 0, 0)),
+            lineup.cypher().select("skim", Map.of("sketchSize", PAPER, "instances", PAPER)),
+            lineup.peers().skim(PAPER, PAPER));
+    return lineup.trials(Cases.TWELVE, problem -> contenders);
+  }
+
+  /** Every node of Epinions in order. */
+  static List<Trial> fullOrder(Lineup lineup) {
+    return lineup.trials(
+        List.of(Case.of(Dataset.EPINIONS, Diffusion.WEIGHTED_CASCADE, 0)),
+        problem -> defaultContenders(lineup));
+  }
+
+  private static List<Contender> defaultContenders(Lineup lineup) {
+    return List.of(
+        lineup.library().select("skim", Skim.DEFAULT),
+        lineup.cypher().select("skim", Map.of()),
+        lineup.peers().skim(PAPER, PAPER));
+  }
+}

@@ -1,0 +1,21 @@
+package influence.benchmarks.suites;
+
+import influence.benchmarks.trial.Trial;
+import java.util.List;
+
+/** The suites that the command can run. */
+public enum Suite {
+  SKIM,
+  INSTANCES,
+  ORDER,
+  PROJECTION;
+
+  public List<Trial> trials(Lineup lineup) {
+    return switch (this) {
+      case SKIM -> SkimSuites.defaults(lineup);
+      case INSTANCES -> SkimSuites.instances(lineup);
+      case ORDER -> SkimSuites.fullOrder(lineup);
+      case PROJECTION -> ProjectionSuites.epinions(lineup);
+    };
+  }
+}

@@ -1,0 +1,40 @@
+package influence.benchmarks.trial;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * What one call took and gave.
+ *
+ * @param seeds the chosen nodes in order; empty where the work chooses none
+ * @param figures whatever else the call reports, by the name of its column
+ */
+public record Run(double seconds, List<Integer> seeds, Map<String, Double> figures) {
+  /** The spread that the contender claims for its seeds. */
+  public static final String REPORTED_SPREAD = "reported spread";
+
+  /** Peak memory, the graph included. */
+  public static final String PEAK_MIB = "peak MiB";
+
+  public static final double MIB = 1 << 20;
+
+  /** A run that began at a reading of {@link System#nanoTime} and ends now. */
+  public static Run since(long startNanos) {
+    return of((System.nanoTime() - startNanos) / 1e9);
+  }
+
+  public static Run of(double seconds) {
+    return new Run(seconds, List.of(), Map.of());
+  }
+
+  public Run withSeeds(List<Integer> chosen) {
+    return new Run(seconds, chosen, figures);
+  }
+
+  public Run with(String figure, double value) {
+    Map<String, Double> more = new TreeMap<>(figures);
+    more.put(figure, value);
+    return new Run(seconds, seeds, more);
+  }
+}

@@ -1,0 +1,74 @@
+package influence.benchmarks.trial;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Decides how often a trial is called, and which calls count. */
+public final class Stopwatch {
+  /** Lets the JIT compiler finish with a contender that is new to this JVM. */
+  private static final double FIRST_WARM_UP_SECONDS = 2;
+
+  /** Calls are repeated until they have taken this long, so that short ones get a firm median. */
+  private static final double MIN_TIMED_SECONDS = 0.4;
+
+  /** Another program gets no further random seed once it has taken this long. */
+  private static final double ENOUGH_PROGRAM_SECONDS = 4;
+
+  private final int randomSeeds;
+  private final boolean probeHeap;
+  private final Set<String> warm = new HashSet<>();
+
+  public Stopwatch(int randomSeeds, boolean probeHeap) {
+    this.randomSeeds = randomSeeds;
+    this.probeHeap = probeHeap;
+  }
+
+  public Measurement measure(Trial trial) {
+    Contender.Call call = trial.prepare();
+    return trial.contender().kind() == Contender.Kind.PROGRAM
+        ? measureProgram(call)
+        : measureWarm(call, warm.add(trial.contender().name()));
+  }
+
+  private Measurement measureProgram(Contender.Call call) {
+    List<Run> runs = new ArrayList<>();
+    while (runs.size() < randomSeeds && total(runs) < ENOUGH_PROGRAM_SECONDS) {
+      runs.add(call.run(runs.size() + 1));
+    }
+    return new Measurement(now(), runs.get(0).seconds(), median(runs), runs);
+  }
+
+  private Measurement measureWarm(Contender.Call call, boolean cold) {
+    List<Run> warmUp = new ArrayList<>();
+    while (cold && total(warmUp) < FIRST_WARM_UP_SECONDS) {
+      warmUp.add(call.run(0));
+    }
+    List<Run> timed = new ArrayList<>();
+    while (timed.size() < randomSeeds || total(timed) < MIN_TIMED_SECONDS) {
+      timed.add(call.run(timed.size() % randomSeeds + 1));
+    }
+    List<Run> runs = new ArrayList<>(timed.subList(0, randomSeeds));
+    if (probeHeap) {
+      long bytes = HeapProbe.peakGrowth(() -> call.run(1), median(timed));
+      runs.set(0, runs.get(0).with("heap growth MiB", bytes / Run.MIB));
+    }
+    return new Measurement(now(), (cold ? warmUp : timed).get(0).seconds(), median(timed), runs);
+  }
+
+  private static double total(List<Run> runs) {
+    return runs.stream().mapToDouble(Run::seconds).sum();
+  }
+
+  private static double median(List<Run> runs) {
+    double[] sorted = runs.stream().mapToDouble(Run::seconds).sorted().toArray();
+    return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+  }
+
+  private static String now() {
+    return Instant.now().truncatedTo(ChronoUnit.MINUTES).toString().replace(":00Z", "Z");
+  }
+}
