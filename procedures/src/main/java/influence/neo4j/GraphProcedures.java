@@ -1,0 +1,129 @@
+package influence.neo4j;
+
+import influence.neo4j.call.Call;
+import influence.neo4j.call.ProcedureContext;
+import influence.neo4j.catalog.Catalog;
+import influence.neo4j.config.Config;
+import influence.neo4j.config.ProjectionKeys;
+import influence.neo4j.config.ValueTypes;
+import influence.neo4j.projection.Projection;
+import influence.neo4j.server.Caller;
+import influence.neo4j.server.RunningJob;
+import java.time.ZonedDateTime;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.procedure.Description;
+import org.neo4j.procedure.Mode;
+import org.neo4j.procedure.Name;
+import org.neo4j.procedure.Procedure;
+import org.neo4j.procedure.UserFunction;
+
+/** {@code influence.graph.*}: the catalog of projections. */
+public final class GraphProcedures extends ProcedureContext {
+  private static final String GRAPH_NAME = "`graphName`";
+
+  /** A projection that was just made. */
+  public record ProjectRow(
+      String graphName,
+      long nodeCount,
+      long relationshipCount,
+      long relationshipsMerged,
+      long selfLoopsDropped,
+      long sizeInBytes,
+      long projectMillis,
+      Map<String, @Nullable Object> configuration) {
+
+    static ProjectRow of(String name, Projection graph, long millis) {
+      return new ProjectRow(
+          name,
+          graph.nodes().count(),
+          graph.model().arcCount(),
+          graph.cleaning().relationshipsMerged(),
+          graph.cleaning().selfLoopsDropped(),
+          graph.sizeInBytes(),
+          millis,
+          graph.config().echo());
+    }
+  }
+
+  /** A projection in the catalog. */
+  public record GraphRow(
+      String graphName,
+      long nodeCount,
+      long relationshipCount,
+      long deletedNodeCount,
+      long sizeInBytes,
+      ZonedDateTime creationTime,
+      Map<String, @Nullable Object> configuration) {
+
+    static GraphRow of(Catalog.Entry<Projection> entry) {
+      Projection graph = entry.value();
+      return new GraphRow(
+          entry.name(),
+          graph.nodes().count(),
+          graph.model().arcCount(),
+          graph.nodes().deletedCount(),
+          graph.sizeInBytes(),
+          entry.creationTime(),
+          graph.config().echo());
+    }
+  }
+
+  @Procedure(name = "influence.graph.project", mode = Mode.READ)
+  @Description("Copies who influences whom, and how strongly, into memory under a name.")
+  public Stream<ProjectRow> project(
+      @Name("graphName") String graphName,
+      @Name(value = "nodeLabels", defaultValue = "*") Object nodeLabels,
+      @Name(value = "relationshipTypes", defaultValue = "*") Object relationshipTypes,
+      @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+    Caller caller = caller();
+    return Call.row(
+        caller,
+        "influence.graph.project",
+        call -> {
+          String name = ValueTypes.NAME.read(GRAPH_NAME, graphName);
+          Config keys =
+              call.configure(config, ProjectionKeys.GROUP)
+                  .withArgument(ProjectionKeys.NODE_LABELS, nodeLabels)
+                  .withArgument(ProjectionKeys.RELATIONSHIP_TYPES, relationshipTypes);
+          caller.state().graphs().requireFree(caller.user(), name);
+          RunningJob running = call.start(keys);
+          Projection graph = call.project(keys, running.job());
+          graph.nodes().requireCommitted(transaction, database, running.job());
+          running.job().check();
+          caller.state().graphs().add(caller.user(), name, graph);
+          return ProjectRow.of(name, graph, running.elapsedMillis());
+        });
+  }
+
+  @Procedure(name = "influence.graph.list", mode = Mode.READ)
+  @Description("Lists your projections in this database, or the one with this name.")
+  public Stream<GraphRow> list(@Name(value = "graphName", defaultValue = "null") Object graphName) {
+    Caller caller = caller();
+    Predicate<String> wanted = ValueTypes.nameFilter(GRAPH_NAME, graphName);
+    return caller.state().graphs().list(caller.user()).stream()
+        .filter(entry -> wanted.test(entry.name()))
+        .map(GraphRow::of);
+  }
+
+  @Procedure(name = "influence.graph.drop", mode = Mode.READ)
+  @Description("Removes a projection from memory. Jobs that use it run on to their end.")
+  public Stream<GraphRow> drop(
+      @Name("graphName") String graphName,
+      @Name(value = "failIfMissing", defaultValue = "true") Boolean failIfMissing) {
+    Caller caller = caller();
+    String name = ValueTypes.NAME.read(GRAPH_NAME, graphName);
+    boolean fail = Objects.requireNonNullElse(failIfMissing, true);
+    return caller.state().graphs().drop(caller.user(), name, fail).map(GraphRow::of).stream();
+  }
+
+  @UserFunction("influence.graph.exists")
+  @Description("Whether you have a projection with this name in this database.")
+  public @Nullable Boolean exists(@Name("graphName") @Nullable String graphName) {
+    Caller caller = caller();
+    return graphName == null ? null : caller.state().graphs().contains(caller.user(), graphName);
+  }
+}

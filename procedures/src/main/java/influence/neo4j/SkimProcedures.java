@@ -1,0 +1,50 @@
+package influence.neo4j;
+
+import influence.neo4j.call.ProcedureContext;
+import influence.neo4j.selection.SeedRow;
+import influence.neo4j.selection.Selections;
+import influence.neo4j.selection.Selector;
+import influence.neo4j.selection.StatsRow;
+import influence.neo4j.selection.WriteRow;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.neo4j.procedure.Description;
+import org.neo4j.procedure.Mode;
+import org.neo4j.procedure.Name;
+import org.neo4j.procedure.Procedure;
+
+/** {@code influence.skim} in each mode. */
+public final class SkimProcedures extends ProcedureContext {
+
+  @Procedure(name = "influence.skim", mode = Mode.READ)
+  @Description("Chooses the most influential seeds with SKIM: one row a seed, best first.")
+  public Stream<SeedRow> skim(
+      @Name("graph") Object graph,
+      @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+    return stream(graph, config);
+  }
+
+  @Procedure(name = "influence.skim.stream", mode = Mode.READ)
+  @Description("The same as influence.skim.")
+  public Stream<SeedRow> stream(
+      @Name("graph") Object graph,
+      @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+    return new Selections(caller(), Selector.SKIM, graph, config).stream();
+  }
+
+  @Procedure(name = "influence.skim.stats", mode = Mode.READ)
+  @Description("Chooses seeds with SKIM, and returns a summary.")
+  public Stream<StatsRow> stats(
+      @Name("graph") Object graph,
+      @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+    return new Selections(caller(), Selector.SKIM, graph, config).stats();
+  }
+
+  @Procedure(name = "influence.skim.write", mode = Mode.WRITE)
+  @Description("Chooses seeds with SKIM, and writes their rank, gain and label.")
+  public Stream<WriteRow> write(
+      @Name("graph") Object graph,
+      @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+    return new Selections(caller(), Selector.SKIM, graph, config).write();
+  }
+}

@@ -1,0 +1,125 @@
+package influence.neo4j.call;
+
+import influence.core.runtime.InfluenceException;
+import influence.core.runtime.Job;
+import influence.neo4j.catalog.Shared;
+import influence.neo4j.config.CommonKeys;
+import influence.neo4j.config.Config;
+import influence.neo4j.config.KeyGroup;
+import influence.neo4j.config.ProjectionKeys;
+import influence.neo4j.projection.Projection;
+import influence.neo4j.projection.StoreSource;
+import influence.neo4j.server.Caller;
+import influence.neo4j.server.RunningJob;
+import influence.neo4j.text.Wording;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One call of a procedure, and all that it holds. It lets go when the call fails, or when Neo4j
+ * closes its rows: at their end, at a {@code LIMIT}, or with the transaction.
+ */
+public final class Call {
+  private final Caller caller;
+  private final String name;
+  private final Deque<Runnable> releases = new ArrayDeque<>();
+
+  private Call(Caller caller, String name) {
+    this.caller = caller;
+    this.name = name;
+  }
+
+  /** Runs the body of the named procedure, whose rows may be lazy. */
+  public static <R> Stream<R> rows(Caller caller, String name, Function<Call, Stream<R>> body) {
+    Call call = new Call(caller, name);
+    boolean handedOver = false;
+    try {
+      Stream<R> rows = body.apply(call).onClose(call::release);
+      handedOver = true;
+      return rows;
+    } finally {
+      if (!handedOver) {
+        call.release();
+      }
+    }
+  }
+
+  /** Runs the body of a procedure that yields one row, and lets go before the query goes on. */
+  public static <R> Stream<R> row(Caller caller, String name, Function<Call, R> body) {
+    Call call = new Call(caller, name);
+    try {
+      return Stream.of(body.apply(call));
+    } finally {
+      call.release();
+    }
+  }
+
+  public Caller caller() {
+    return caller;
+  }
+
+  /** Checks the user's map against the common keys and these groups. */
+  public Config configure(@Nullable Map<String, Object> map, KeyGroup... groups) {
+    List<KeyGroup> accepted = new ArrayList<>(List.of(groups));
+    accepted.add(CommonKeys.GROUP);
+    return Config.parse(name, map, accepted);
+  }
+
+  /** Starts a job that ends with this call at the latest. */
+  public RunningJob start(Config config) {
+    RunningJob job = RunningJob.start(caller, name, config);
+    onRelease(job::close);
+    return job;
+  }
+
+  /** Resolves a {@code graph} argument: a projection's name, or a map of keys to project now. */
+  public Projection graph(@Nullable Object graph, Config callConfig) {
+    if (graph instanceof String graphName) {
+      return hold(caller.state().graphs().acquire(caller.user(), graphName));
+    }
+    if (graph instanceof Map<?, ?> map) {
+      List<KeyGroup> groups = List.of(ProjectionKeys.SCOPE, ProjectionKeys.GROUP, CommonKeys.GROUP);
+      Config config = Config.parse("the graph map", map, groups);
+      // The random seed is not inherited: it would change a trivalency graph from call to call.
+      config.defaultTo(CommonKeys.CONCURRENCY, callConfig.get(CommonKeys.CONCURRENCY));
+      config.defaultTo(CommonKeys.JOB_ID, callConfig.get(CommonKeys.JOB_ID));
+      config.defaultTo(CommonKeys.LOG_PROGRESS, callConfig.get(CommonKeys.LOG_PROGRESS));
+      try (RunningJob running = start(config)) {
+        return project(config, running.job());
+      }
+    }
+    throw new InfluenceException(
+        "`graph` is "
+            + Wording.show(graph)
+            + ", but must be a projection's name, or a map such as {nodeLabels: 'User',"
+            + " relationshipTypes: 'FOLLOWS'}.");
+  }
+
+  /** Makes a projection that lasts for this call, unless a catalog takes hold of it. */
+  public Projection project(Config config, Job job) {
+    return hold(
+        new StoreSource(caller.transaction(), caller.state().deletions(), job).project(config));
+  }
+
+  /** Takes over the duty to close this value. */
+  public <T extends Shared> T hold(T value) {
+    onRelease(value::close);
+    return value;
+  }
+
+  private synchronized void onRelease(Runnable release) {
+    releases.push(release);
+  }
+
+  private synchronized void release() {
+    while (!releases.isEmpty()) {
+      releases.pop().run();
+    }
+  }
+}

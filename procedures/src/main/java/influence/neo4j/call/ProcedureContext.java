@@ -1,0 +1,26 @@
+package influence.neo4j.call;
+
+import influence.neo4j.server.Caller;
+import influence.neo4j.server.DatabaseState;
+import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.internal.kernel.api.security.SecurityContext;
+import org.neo4j.logging.Log;
+import org.neo4j.procedure.Context;
+import org.neo4j.procedure.TerminationGuard;
+
+/** What Neo4j injects into our procedures and functions. None of it needs {@code unrestricted}. */
+public abstract class ProcedureContext {
+  @Context public Transaction transaction;
+  @Context public GraphDatabaseService database;
+  @Context public TerminationGuard guard;
+  @Context public SecurityContext security;
+  @Context public Log log;
+
+  protected ProcedureContext() {}
+
+  protected final Caller caller() {
+    String user = security.subject().executingUser();
+    return new Caller(user, transaction, database, guard, log, DatabaseState.of(database, log));
+  }
+}

@@ -1,0 +1,18 @@
+package influence.neo4j.config;
+
+/** The keys of the algorithms that choose seeds. */
+public final class SelectionKeys {
+  public static final Key<Long> SEED_SET_SIZE = Key.optional("seedSetSize", ValueTypes.atLeast(1));
+
+  public static final KeyGroup CAMPAIGN =
+      KeyGroup.of("to the calls that choose seeds, such as influence.skim", SEED_SET_SIZE);
+
+  public static final Key<Integer> SKETCH_SIZE =
+      Key.optional("sketchSize", ValueTypes.integer(2, 1 << 24));
+  public static final Key<Integer> INSTANCES =
+      Key.optional("instances", ValueTypes.integer(1, 1 << 20));
+
+  public static final KeyGroup SKIM = KeyGroup.of("to influence.skim", SKETCH_SIZE, INSTANCES);
+
+  private SelectionKeys() {}
+}

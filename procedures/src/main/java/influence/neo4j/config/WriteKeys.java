@@ -1,0 +1,16 @@
+package influence.neo4j.config;
+
+/** The keys that say where results are written. */
+public final class WriteKeys {
+  public static final Key<String> GAIN_PROPERTY =
+      Key.withDefault("writeProperty", ValueTypes.NAME, "influenceGain");
+  public static final Key<String> RANK_PROPERTY =
+      Key.withDefault("rankProperty", ValueTypes.NAME, "influenceRank");
+  public static final Key<String> LABEL = Key.optional("writeLabel", ValueTypes.NAME);
+
+  public static final KeyGroup SEEDS =
+      KeyGroup.of(
+          "to the write mode, such as influence.skim.write", GAIN_PROPERTY, RANK_PROPERTY, LABEL);
+
+  private WriteKeys() {}
+}

@@ -1,0 +1,139 @@
+package influence.neo4j.projection;
+
+import influence.core.runtime.InfluenceException;
+import influence.core.runtime.Job;
+import influence.neo4j.config.Config;
+import influence.neo4j.config.ProjectionKeys;
+import influence.neo4j.config.ValueTypes;
+import influence.neo4j.store.DeletionFeed;
+import influence.neo4j.store.IdMap;
+import influence.neo4j.store.NodeCollector;
+import influence.neo4j.store.ProjectedNodes;
+import influence.neo4j.store.StoreIds;
+import influence.neo4j.text.Wording;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.ResourceIterable;
+import org.neo4j.graphdb.ResourceIterator;
+import org.neo4j.graphdb.Transaction;
+
+/**
+ * Projects from the database, through the caller's transaction and so with the caller's rights. It
+ * scans relationships, which is several times faster than expanding each node.
+ */
+public final class StoreSource {
+  private final Transaction transaction;
+  private final DeletionFeed deletions;
+  private final Job job;
+
+  public StoreSource(Transaction transaction, DeletionFeed deletions, Job job) {
+    this.transaction = transaction;
+    this.deletions = deletions;
+    this.job = job;
+  }
+
+  /** The caller must close the result. */
+  public Projection project(Config config) {
+    List<String> labels = config.get(ProjectionKeys.NODE_LABELS);
+    List<String> types = config.get(ProjectionKeys.RELATIONSHIP_TYPES);
+    requireKnown("label", labels, names(transaction.getAllLabels(), Label::name));
+    requireKnown(
+        "relationship type",
+        types,
+        names(transaction.getAllRelationshipTypes(), RelationshipType::name));
+    ProjectionBuilder builder = new ProjectionBuilder(config, job);
+    try (ProjectedNodes nodes = readNodes(labels)) {
+      job.phase("reading relationships", 0);
+      if (coversEveryRelationship(types)) {
+        try (ResourceIterable<Relationship> all = transaction.getAllRelationships()) {
+          readRelationships(all.iterator(), nodes.ids(), builder);
+        }
+      } else {
+        for (String type : types) {
+          readRelationships(
+              transaction.findRelationships(RelationshipType.withName(type)), nodes.ids(), builder);
+        }
+      }
+      return builder.build(nodes);
+    }
+  }
+
+  private ProjectedNodes readNodes(List<String> labels) {
+    job.phase("reading nodes", 0);
+    try (NodeCollector collector = new NodeCollector(deletions, job)) {
+      if (labels.contains(ValueTypes.ALL)) {
+        try (ResourceIterable<Node> all = transaction.getAllNodes()) {
+          all.forEach(node -> collector.add(StoreIds.of(node)));
+        }
+      } else {
+        for (String label : labels) {
+          try (ResourceIterator<Node> labelled = transaction.findNodes(Label.label(label))) {
+            labelled.forEachRemaining(node -> collector.add(StoreIds.of(node)));
+          }
+        }
+      }
+      return collector.finish();
+    }
+  }
+
+  private boolean coversEveryRelationship(List<String> types) {
+    return types.contains(ValueTypes.ALL)
+        || types.containsAll(
+            names(transaction.getAllRelationshipTypesInUse(), RelationshipType::name));
+  }
+
+  private void readRelationships(
+      ResourceIterator<Relationship> relationships, IdMap ids, ProjectionBuilder builder) {
+    try (relationships) {
+      for (long step = 0; relationships.hasNext(); step++) {
+        job.checkAt(step);
+        Relationship relationship = relationships.next();
+        int source = ids.ordinal(StoreIds.start(relationship));
+        int target = ids.ordinal(StoreIds.end(relationship));
+        if (source != IdMap.ABSENT && target != IdMap.ABSENT) {
+          try {
+            builder.add(source, target, new StoreElement(relationship));
+          } catch (InfluenceException | NotFoundException fault) {
+            // A relationship that is deleted under the scan seems to lack its properties.
+            if (exists(relationship)) {
+              throw fault;
+            }
+          }
+        }
+      }
+    }
+  }
+
+  private boolean exists(Relationship relationship) {
+    try {
+      transaction.getRelationshipByElementId(relationship.getElementId());
+      return true;
+    } catch (NotFoundException deleted) {
+      return false;
+    }
+  }
+
+  private static void requireKnown(String noun, List<String> wanted, Set<String> known) {
+    for (String name : wanted) {
+      if (!name.equals(ValueTypes.ALL) && !known.contains(name)) {
+        throw new InfluenceException(
+            "Unknown %s %s.%s"
+                .formatted(
+                    noun, Wording.show(name), Wording.alternatives(name, known, noun + "s")));
+      }
+    }
+  }
+
+  private static <T> Set<String> names(Iterable<T> tokens, Function<T, String> name) {
+    Set<String> names = new HashSet<>();
+    tokens.forEach(token -> names.add(name.apply(token)));
+    return names;
+  }
+}

@@ -1,0 +1,117 @@
+package influence.neo4j.selection;
+
+import influence.core.runtime.Job;
+import influence.core.selection.Algorithm;
+import influence.core.selection.Campaign;
+import influence.core.selection.Seed;
+import influence.core.selection.Seeds;
+import influence.neo4j.call.Call;
+import influence.neo4j.config.CommonKeys;
+import influence.neo4j.config.Config;
+import influence.neo4j.config.SelectionKeys;
+import influence.neo4j.projection.Projection;
+import influence.neo4j.server.RunningJob;
+import influence.neo4j.store.ProjectedNodes;
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+
+/**
+ * One run of an algorithm, which yields only nodes that the caller can see.
+ *
+ * <p>Committed deletions are known beforehand. Those of the caller's own transaction are not, and
+ * looking up every node would tax every call. So only when a seed turns out to be gone are all
+ * nodes looked up, and the run starts over without the missing ones. It does so once: a node that
+ * goes after that is passed over.
+ */
+final class SeedRun {
+  private final Call call;
+  private final Config config;
+  private final Projection graph;
+  private final Algorithm algorithm;
+  private RunningJob running;
+  private Seeds seeds;
+  private boolean startedOver;
+
+  SeedRun(Call call, Config config, Projection graph, Algorithm algorithm) {
+    this.call = call;
+    this.config = config;
+    this.graph = graph;
+    this.algorithm = algorithm;
+    this.running = call.start(config);
+    ProjectedNodes nodes = graph.nodes();
+    this.seeds = select(nodes.deletedCount() == 0 ? null : nodes::isDeleted);
+  }
+
+  Job job() {
+    return running.job();
+  }
+
+  long samples() {
+    return seeds.samples();
+  }
+
+  /** Runs to the end. */
+  ChosenSeeds all() {
+    ChosenSeeds chosen = new ChosenSeeds(job());
+    for (Seed seed = seeds.next(); seed != null; seed = seeds.next()) {
+      if (find(seed.node()) != null) {
+        chosen.add(seed);
+      } else if (startOver()) {
+        chosen = new ChosenSeeds(job());
+      }
+    }
+    return chosen;
+  }
+
+  /** A row for each seed. A full order is computed only as far as it is read. */
+  Stream<SeedRow> rows() {
+    SeedRow.Sequence sequence = new SeedRow.Sequence();
+    if (config.isGiven(SelectionKeys.SEED_SET_SIZE)) {
+      ChosenSeeds chosen = all();
+      return IntStream.range(0, chosen.size())
+          .mapToObj(index -> sequence.next(find(chosen.node(index)), chosen.gain(index)))
+          .filter(Objects::nonNull);
+    }
+    BitSet returned = new BitSet();
+    return Stream.generate(() -> nextRow(sequence, returned)).takeWhile(Objects::nonNull);
+  }
+
+  private @Nullable SeedRow nextRow(SeedRow.Sequence sequence, BitSet returned) {
+    for (Seed seed = seeds.next(); seed != null; seed = seeds.next()) {
+      if (!returned.get(seed.node())) {
+        SeedRow row = sequence.next(find(seed.node()), seed.gain());
+        if (row != null) {
+          returned.set(seed.node());
+          return row;
+        }
+        startOver();
+      }
+    }
+    return null;
+  }
+
+  private boolean startOver() {
+    if (startedOver) {
+      return false;
+    }
+    startedOver = true;
+    running.close();
+    running = call.start(config);
+    seeds = select(node -> find(node) == null);
+    return true;
+  }
+
+  private Seeds select(@Nullable IntPredicate isGone) {
+    Campaign campaign = Campaigns.of(config, graph.nodes().count(), isGone, job());
+    return algorithm.select(graph.model(), campaign, config.get(CommonKeys.RANDOM_SEED), job());
+  }
+
+  private @Nullable Node find(int node) {
+    return graph.nodes().find(call.caller().transaction(), node);
+  }
+}

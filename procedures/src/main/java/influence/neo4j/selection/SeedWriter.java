@@ -1,0 +1,109 @@
+package influence.neo4j.selection;
+
+import static influence.neo4j.config.WriteKeys.GAIN_PROPERTY;
+import static influence.neo4j.config.WriteKeys.LABEL;
+import static influence.neo4j.config.WriteKeys.RANK_PROPERTY;
+
+import influence.core.runtime.InfluenceException;
+import influence.core.runtime.Job;
+import influence.neo4j.config.Config;
+import influence.neo4j.config.Key;
+import influence.neo4j.config.ProjectionKeys;
+import influence.neo4j.projection.Projection;
+import influence.neo4j.server.Caller;
+import influence.neo4j.text.Wording;
+import influence.neo4j.write.NodeWriter;
+import java.util.BitSet;
+import java.util.Optional;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+
+/** Writes rank, gain and label to the seeds, and clears them from the seeds of an earlier write. */
+final class SeedWriter {
+  private final NodeWriter writer;
+  private final Config projectionConfig;
+  private final String gainProperty;
+  private final String rankProperty;
+  private final Optional<Label> label;
+
+  SeedWriter(Caller caller, Projection graph, Config config) {
+    this.writer = new NodeWriter(caller, graph.nodes());
+    this.projectionConfig = graph.config();
+    this.gainProperty = config.get(GAIN_PROPERTY);
+    this.rankProperty = config.get(RANK_PROPERTY);
+    this.label = config.find(LABEL).map(Label::label);
+  }
+
+  /** Refuses a write that would destroy the user's data, before anything is computed. */
+  void check() {
+    if (gainProperty.equals(rankProperty)) {
+      throw new InfluenceException(
+          "%s and %s are both %s. Give each its own name."
+              .formatted(GAIN_PROPERTY, RANK_PROPERTY, Wording.show(gainProperty)));
+    }
+    String labelName = label.map(Label::name).orElse(null);
+    if (labelName != null && projectionConfig.get(ProjectionKeys.NODE_LABELS).contains(labelName)) {
+      throw new InfluenceException(
+          ("%s is %s, which the projection selects on: a rewrite would remove it from nodes. Choose"
+                  + " another label, such as 'Seed'.")
+              .formatted(LABEL, Wording.show(labelName)));
+    }
+    requireUnread(GAIN_PROPERTY, gainProperty);
+    requireUnread(RANK_PROPERTY, rankProperty);
+    earlierSeeds();
+  }
+
+  /** Returns the number of properties set. */
+  long write(ChosenSeeds seeds, Job job) {
+    return writer.inTurn(
+        "the stream mode",
+        () -> {
+          BitSet stale = earlierSeeds();
+          job.phase("writing", seeds.size());
+          long written = 0;
+          for (int index = 0; index < seeds.size(); index++) {
+            stale.clear(seeds.node(index));
+            written += mark(seeds.node(index), index + 1L, seeds.gain(index));
+            job.advance(1);
+          }
+          stale.stream().forEach(this::clear);
+          return written;
+        });
+  }
+
+  private void requireUnread(Key<String> key, String property) {
+    for (Key<String> read : ProjectionKeys.PROPERTIES) {
+      if (projectionConfig.find(read).filter(property::equals).isPresent()) {
+        throw new InfluenceException(
+            "%s is %s, which the projection reads as its %s. Choose another property."
+                .formatted(key, Wording.show(property), read));
+      }
+    }
+  }
+
+  private BitSet earlierSeeds() {
+    writer.holders(GAIN_PROPERTY, gainProperty, v -> v instanceof Double || v instanceof Float);
+    return writer.holders(
+        RANK_PROPERTY, rankProperty, v -> v instanceof Long || v instanceof Integer);
+  }
+
+  private int mark(int ordinal, long rank, double gain) {
+    Node node = writer.lock(ordinal);
+    if (node == null) {
+      return 0;
+    }
+    node.setProperty(rankProperty, rank);
+    node.setProperty(gainProperty, gain);
+    label.ifPresent(node::addLabel);
+    return 2;
+  }
+
+  private void clear(int ordinal) {
+    Node node = writer.lock(ordinal);
+    if (node != null) {
+      node.removeProperty(rankProperty);
+      node.removeProperty(gainProperty);
+      label.ifPresent(node::removeLabel);
+    }
+  }
+}

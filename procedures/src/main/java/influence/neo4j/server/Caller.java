@@ -1,0 +1,15 @@
+package influence.neo4j.server;
+
+import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.logging.Log;
+import org.neo4j.procedure.TerminationGuard;
+
+/** Who makes a call, and in which transaction and database. */
+public record Caller(
+    String user,
+    Transaction transaction,
+    GraphDatabaseService database,
+    TerminationGuard guard,
+    Log log,
+    DatabaseState state) {}

@@ -1,0 +1,57 @@
+package influence.neo4j.server;
+
+import influence.core.runtime.MemoryBudget;
+import influence.neo4j.catalog.Catalog;
+import influence.neo4j.projection.Projection;
+import influence.neo4j.store.DeletionFeed;
+import influence.neo4j.store.StoreIds;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.logging.Log;
+
+/**
+ * All that the plugin holds for one running database. Neo4j makes a procedure's class anew for each
+ * call and injects nothing of ours, so the states are found through a static map.
+ *
+ * @param budget shared by all databases of the server
+ */
+public record DatabaseState(
+    MemoryBudget budget, DeletionFeed deletions, Catalog<Projection> graphs, Set<RunningJob> jobs) {
+
+  private static final Map<Object, DatabaseState> RUNNING = new ConcurrentHashMap<>();
+  private static final MemoryBudget BUDGET_WITHOUT_EXTENSION = InfluenceSettings.budget(0);
+
+  private DatabaseState(MemoryBudget budget, DeletionFeed deletions) {
+    this(budget, deletions, new Catalog<>("graph"), ConcurrentHashMap.newKeySet());
+  }
+
+  /** The state of the database that a call runs in. */
+  public static DatabaseState of(GraphDatabaseService database, Log log) {
+    Object id = StoreIds.database(database);
+    DatabaseState state = RUNNING.get(id);
+    return state != null ? state : RUNNING.computeIfAbsent(id, key -> withoutExtension(log));
+  }
+
+  /**
+   * An embedded Neo4j loads procedures from its plugin folder, but extensions from the class path.
+   */
+  private static DatabaseState withoutExtension(Log log) {
+    log.warn(
+        "The influence plugin is not on the class path, so it cannot hear of deleted nodes. Add its"
+            + " jar to the class path, or project again after deleting nodes.");
+    return new DatabaseState(BUDGET_WITHOUT_EXTENSION, new DeletionFeed());
+  }
+
+  static void start(GraphDatabaseService database, MemoryBudget budget, DeletionFeed deletions) {
+    RUNNING.put(StoreIds.database(database), new DatabaseState(budget, deletions));
+  }
+
+  static void stop(GraphDatabaseService database) {
+    DatabaseState state = RUNNING.remove(StoreIds.database(database));
+    if (state != null) {
+      state.graphs.close();
+    }
+  }
+}

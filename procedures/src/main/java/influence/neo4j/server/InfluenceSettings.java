@@ -1,0 +1,28 @@
+package influence.neo4j.server;
+
+import influence.core.runtime.MemoryBudget;
+import org.neo4j.configuration.Description;
+import org.neo4j.configuration.SettingConstraints;
+import org.neo4j.configuration.SettingImpl;
+import org.neo4j.configuration.SettingValueParsers;
+import org.neo4j.configuration.SettingsDeclaration;
+import org.neo4j.graphdb.config.Setting;
+
+/** What an operator may set in {@code neo4j.conf}. */
+public final class InfluenceSettings implements SettingsDeclaration {
+  @Description(
+      "The heap that all projections and running jobs of the influence plugin may hold together."
+          + " 0 means half of the maximum heap.")
+  public static final Setting<Long> MEMORY_LIMIT =
+      SettingImpl.newBuilder("server.memory.influence.limit", SettingValueParsers.BYTES, 0L)
+          .addConstraint(SettingConstraints.min(0L))
+          .build();
+
+  /** Neo4j's service loader calls this. */
+  public InfluenceSettings() {}
+
+  static MemoryBudget budget(long setting) {
+    long heap = Runtime.getRuntime().maxMemory();
+    return new MemoryBudget(setting == 0 ? heap / 2 : Math.min(setting, heap));
+  }
+}

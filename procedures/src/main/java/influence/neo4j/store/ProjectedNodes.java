@@ -1,0 +1,82 @@
+package influence.neo4j.store;
+
+import influence.core.runtime.InfluenceException;
+import influence.core.runtime.Job;
+import influence.core.runtime.Reservation;
+import influence.neo4j.catalog.Shared;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Transaction;
+
+/** The link between a projection's ordinals and the nodes of a database that goes on changing. */
+public final class ProjectedNodes extends Shared {
+  private final IdMap ids;
+  private final DeletionWatch deletions;
+  private final Reservation memory;
+
+  ProjectedNodes(IdMap ids, DeletionWatch deletions, Reservation memory) {
+    this.ids = ids;
+    this.deletions = deletions;
+    this.memory = memory;
+  }
+
+  /** The ids as they were when projected. Some may have new owners by now. */
+  public IdMap ids() {
+    return ids;
+  }
+
+  /** Includes deleted nodes. */
+  public int count() {
+    return ids.size();
+  }
+
+  public int deletedCount() {
+    return deletions.count();
+  }
+
+  public boolean isDeleted(int ordinal) {
+    return deletions.isDeleted(ordinal);
+  }
+
+  public long sizeInBytes() {
+    return memory.bytes();
+  }
+
+  /** The projected node, unless it is gone. Never a newer node that has taken its id. */
+  public @Nullable Node find(Transaction transaction, int ordinal) {
+    Node node = StoreIds.node(transaction, ids.id(ordinal));
+    return isDeleted(ordinal) ? null : node;
+  }
+
+  /** Names a node in a message. */
+  public String describe(int ordinal) {
+    return "the node with id " + ids.id(ordinal);
+  }
+
+  /**
+   * Refuses nodes that only the caller's transaction can see. If it rolled back, their ids would be
+   * reused with no deletion ever reported.
+   */
+  public void requireCommitted(Transaction caller, GraphDatabaseService database, Job job) {
+    try (Transaction outsider = database.beginTx()) {
+      for (int ordinal = 0; ordinal < count(); ordinal++) {
+        job.checkAt(ordinal);
+        // In this order, a node that someone else deletes meanwhile is missing from both.
+        if (find(outsider, ordinal) == null && find(caller, ordinal) != null) {
+          throw new InfluenceException(
+              "Whatever has a name holds committed nodes only, but this transaction created "
+                  + describe(ordinal)
+                  + ". Commit first, or pass a map such as {nodeLabels: 'User'} in place of the"
+                  + " graph's name.");
+        }
+      }
+    }
+  }
+
+  @Override
+  protected void free() {
+    deletions.close();
+    memory.close();
+  }
+}

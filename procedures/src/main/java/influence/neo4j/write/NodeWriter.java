@@ -1,0 +1,106 @@
+package influence.neo4j.write;
+
+import influence.core.runtime.InfluenceException;
+import influence.neo4j.config.Key;
+import influence.neo4j.server.Caller;
+import influence.neo4j.store.ProjectedNodes;
+import influence.neo4j.text.Wording;
+import java.util.BitSet;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.NotFoundException;
+import org.neo4j.kernel.api.exceptions.Status;
+
+/** What every write to a projection's nodes shares. It runs in the caller's transaction. */
+public final class NodeWriter {
+  private final Caller caller;
+  private final ProjectedNodes nodes;
+
+  public NodeWriter(Caller caller, ProjectedNodes nodes) {
+    this.caller = caller;
+    this.nodes = nodes;
+  }
+
+  /**
+   * The nodes that hold a property. Fails if one holds a value that we cannot have written.
+   *
+   * @param key the key that names the property
+   * @param isOurs whether a value has the type that this key writes
+   */
+  public BitSet holders(Key<String> key, String property, Predicate<Object> isOurs) {
+    BitSet holders = new BitSet();
+    Iterable<String> known = caller.transaction().getAllPropertyKeys();
+    if (StreamSupport.stream(known.spliterator(), false).noneMatch(property::equals)) {
+      return holders;
+    }
+    for (int ordinal = 0; ordinal < nodes.count(); ordinal++) {
+      Object value = read(ordinal, property);
+      if (value != null && !isOurs.test(value)) {
+        throw new InfluenceException(
+            ("%s is %s, but %s holds another type of value there: %s. Choose another property, or"
+                    + " remove this one first.")
+                .formatted(
+                    key, Wording.show(property), nodes.describe(ordinal), Wording.show(value)));
+      }
+      holders.set(ordinal, value != null);
+    }
+    return holders;
+  }
+
+  private @Nullable Object read(int ordinal, String property) {
+    caller.guard().check();
+    Node node = nodes.find(caller.transaction(), ordinal);
+    try {
+      return node == null ? null : node.getProperty(property, null);
+    } catch (NotFoundException deletedMeanwhile) {
+      return null;
+    }
+  }
+
+  /**
+   * Runs a write. Writes to the same nodes take turns, by a lock on the first of them, so that each
+   * sees all of the one before and their other locks cannot cross.
+   *
+   * @param streamCall the call whose rows the user can write in batches instead
+   */
+  public long inTurn(String streamCall, Supplier<Long> write) {
+    try {
+      int first = 0;
+      while (first < nodes.count() && lock(first) == null) {
+        first++;
+      }
+      return write.get();
+    } catch (RuntimeException failure) {
+      if (isOutOfTransactionMemory(failure)) {
+        throw new InfluenceException(
+            "This write is too large for one transaction, so nothing was written. Stream the rows of "
+                + streamCall
+                + " into CALL { ... } IN TRANSACTIONS or apoc.periodic.iterate. Neo4j said: "
+                + failure.getMessage());
+      }
+      throw failure;
+    }
+  }
+
+  /** Locks a node for writing, and returns it unless it is gone. */
+  public @Nullable Node lock(int ordinal) {
+    caller.guard().check();
+    Node node = nodes.find(caller.transaction(), ordinal);
+    if (node == null) {
+      return null;
+    }
+    caller.transaction().acquireWriteLock(node);
+    return nodes.find(caller.transaction(), ordinal);
+  }
+
+  private static boolean isOutOfTransactionMemory(@Nullable Throwable failure) {
+    if (failure instanceof Status.HasStatus coded
+        && coded.status().code().serialize().endsWith("OutOfMemoryError")) {
+      return true;
+    }
+    return failure != null && isOutOfTransactionMemory(failure.getCause());
+  }
+}
