@@ -13,7 +13,14 @@ public abstract class Cascade {
   /** The parent of a seed. */
   public static final int NONE = -1;
 
+  /** The most nodes that try their arcs before the hits are looked at. */
+  private static final int STEP = 64;
+
   final Job job;
+
+  /** Pairs of a node that was hit and the activation that hit it. Repeats are harmless. */
+  final IntList hits;
+
   final Rng rng = new Rng(0);
   private final Worth worth;
   private final long[] active;
@@ -28,6 +35,7 @@ public abstract class Cascade {
     active = job.longs(Bits.words(nodeCount));
     nodes = new IntList(job);
     parents = new IntList(job);
+    hits = new IntList(job);
   }
 
   /** Forgets all activations, and starts the random outcome that has this key. */
@@ -80,30 +88,57 @@ public abstract class Cascade {
     return work;
   }
 
-  /** Searches breadth first, so that activations are in the order of their steps. */
+  /**
+   * Searches breadth first, so that activations are in the order of their steps. Hits are gathered
+   * and then applied without a branch, which lets their cache misses overlap.
+   */
   void spread(int[] seeds, int from, int to) {
     int head = size();
     for (int i = from; i < to; i++) {
-      reach(seeds[i], NONE);
+      hit(seeds[i], NONE);
     }
-    for (; head < size(); head++) {
-      spend(1 + expand(node(head), head));
+    applyHits();
+    while (head < size()) {
+      for (int end = Math.min(size(), head + STEP); head < end; head++) {
+        spend(1 + expand(node(head), head));
+      }
+      applyHits();
     }
   }
 
-  /** Lets an active node try its out-arcs, and returns the number of arcs that it handled. */
+  /** Lets an active node hit its targets, and returns the number of arcs that it handled. */
   abstract int expand(int node, int activation);
 
   final boolean isActive(int node) {
     return Bits.has(active, node);
   }
 
-  final void reach(int node, int parent) {
-    if (!isActive(node)) {
-      Bits.set(active, node);
-      nodes.add(node);
-      parents.add(parent);
+  final void hit(int node, int parent) {
+    int[] pairs = hits.room(2);
+    int size = hits.size();
+    pairs[size] = node;
+    pairs[size + 1] = parent;
+    hits.resize(size + 2);
+  }
+
+  /** Activates each node that was hit, unless it is active already. */
+  final void applyHits() {
+    int length = hits.size();
+    int[] pairs = hits.array();
+    int[] activeNodes = nodes.room(length / 2);
+    int[] activeParents = parents.room(length / 2);
+    int size = size();
+    for (int i = 0; i < length; i += 2) {
+      int node = pairs[i];
+      long word = active[node >>> 6];
+      active[node >>> 6] = word | 1L << node;
+      activeNodes[size] = node;
+      activeParents[size] = pairs[i + 1];
+      size += (int) (~word >>> node) & 1;
     }
+    nodes.resize(size);
+    parents.resize(size);
+    hits.clear();
   }
 
   final void spend(int units) {

@@ -1,6 +1,7 @@
 package influence.core.diffusion;
 
 import influence.core.graph.Adjacency;
+import influence.core.runtime.Bits;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
 import influence.core.runtime.Rng;
@@ -61,12 +62,12 @@ final class CascadeSampler extends LaneSampler {
       double three = two * mean * (1.0 / 3);
       double excess = u - gamma;
       int count =
-          negative(excess)
-              + negative(excess + one)
-              + negative(excess + one + two)
-              + negative(excess + one + two + three);
+          Bits.sign(excess)
+              + Bits.sign(excess + one)
+              + Bits.sign(excess + one + two)
+              + Bits.sign(excess + one + two + three);
       int single = (in.degree(node) - 2) >> 31;
-      count = (count & ~single) | (negative(excess) & single);
+      count = (count & ~single) | (Bits.sign(excess) & single);
       count &= -(int) (alive >>> entries[i + 1] & 1);
       owners[hitCount] = i;
       owners[hitCount + 1] = i;
@@ -117,9 +118,5 @@ final class CascadeSampler extends LaneSampler {
       pairs[size + 2 * i + 1] = entries[entry + 1];
     }
     found.resize(size + 2 * hitCount);
-  }
-
-  private static int negative(double value) {
-    return (int) (Double.doubleToRawLongBits(value) >>> 63);
   }
 }

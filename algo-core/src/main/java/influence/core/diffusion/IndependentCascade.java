@@ -1,6 +1,7 @@
 package influence.core.diffusion;
 
 import influence.core.graph.Adjacency;
+import influence.core.runtime.Bits;
 import influence.core.runtime.Job;
 import influence.core.runtime.Rng;
 
@@ -31,7 +32,7 @@ final class IndependentCascade implements Diffusion {
 
   @Override
   public Cascade newCascade(Worth worth, Job job) {
-    return out.constant > 0 && out.constant < 0.15
+    return out.constant > 0 && out.constant < 0.3
         ? new Skipping(worth, job)
         : new Flipping(worth, job);
   }
@@ -61,22 +62,25 @@ final class IndependentCascade implements Diffusion {
     int expand(int node, int activation) {
       Adjacency arcs = out.arcs;
       long state = rng.nextLong();
+      int[] pairs = hits.room(2 * arcs.degree(node));
+      int size = hits.size();
       for (long arc = arcs.start(node), end = arcs.end(node); arc < end; arc++) {
         int target = arcs.neighbor(arc);
         state += Rng.STEP;
-        if (Rng.unit(Rng.mix(state)) < out.chance(arc, target)) {
-          reach(target, activation);
-        }
+        pairs[size] = target;
+        pairs[size + 1] = activation;
+        size += 2 * Bits.sign(Rng.unit(Rng.mix(state)) - out.chance(arc, target));
       }
+      hits.resize(size);
       return arcs.degree(node);
     }
   }
 
   /** Jumps over dead arcs of one small probability; a jump carries on into the next node's arcs. */
   private final class Skipping extends Cascade {
-    private static final int WORK_PER_HIT = 4;
+    private static final int WORK_PER_HIT = 3;
 
-    private final double meanGap = 1 / InArcCoins.hazard(out.constant);
+    private final Gaps gaps = new Gaps(out.constant);
     private long gap;
 
     Skipping(Worth worth, Job job) {
@@ -86,24 +90,27 @@ final class IndependentCascade implements Diffusion {
     @Override
     public void restart(long key) {
       super.restart(key);
-      gap = nextGap();
+      gap = gaps.of(rng.nextLong());
     }
 
     @Override
     int expand(int node, int activation) {
       long arc = out.arcs.start(node) + gap;
       long end = out.arcs.end(node);
-      int hits = 0;
-      for (; arc < end; arc += 1 + nextGap()) {
-        reach(out.arcs.neighbor(arc), activation);
-        hits++;
+      if (arc >= end) {
+        gap = arc - end;
+        return 0;
       }
+      int[] pairs = hits.room(2 * out.arcs.degree(node));
+      int before = hits.size();
+      int size = before;
+      for (; arc < end; arc += 1 + gaps.of(rng.nextLong())) {
+        pairs[size++] = out.arcs.neighbor(arc);
+        pairs[size++] = activation;
+      }
+      hits.resize(size);
       gap = arc - end;
-      return WORK_PER_HIT * hits;
-    }
-
-    private long nextGap() {
-      return (long) (meanGap * rng.nextExponential()) & (Long.MAX_VALUE >>> 1);
+      return WORK_PER_HIT * (size - before) / 2;
     }
   }
 }

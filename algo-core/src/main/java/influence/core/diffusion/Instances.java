@@ -147,7 +147,7 @@ public final class Instances implements Diffusion {
         }
         Instance.Arcs out = instance.out();
         for (int arc = out.start(vertex); arc < out.end(vertex); arc++) {
-          reach(instance.node(out.neighbor(arc)), activation);
+          hit(instance.node(out.neighbor(arc)), activation);
         }
         return out.degree(vertex);
       }

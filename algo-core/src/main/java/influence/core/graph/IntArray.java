@@ -9,6 +9,7 @@ public final class IntArray {
   private static final int PAGE = 1 << SHIFT;
 
   private final int[][] pages;
+  private final int[] firstPage;
   private final long length;
 
   public IntArray(long length, Job job, String what) {
@@ -19,14 +20,20 @@ public final class IntArray {
       job.check();
       pages[i] = new int[(int) Math.min(PAGE, length - ((long) i << SHIFT))];
     }
+    firstPage = pages[0];
   }
 
   private IntArray(int[][] pages, long length) {
     this.pages = pages;
+    this.firstPage = pages[0];
     this.length = length;
   }
 
   public int get(long index) {
+    if (index < PAGE) {
+      return firstPage[(int) index];
+    }
+
     return pages[(int) (index >>> SHIFT)][(int) index & (PAGE - 1)];
   }
 

@@ -15,6 +15,11 @@ public final class Bits {
     return (int) (bits[index >>> 6] >>> index) & 1;
   }
 
+  /** Returns 1 for a negative value and 0 for any other, without a branch. */
+  public static int sign(double value) {
+    return (int) (Double.doubleToRawLongBits(value) >>> 63);
+  }
+
   public static boolean has(long[] bits, int index) {
     return bit(bits, index) != 0;
   }

@@ -22,7 +22,7 @@ public final class SampleIndex {
   public SampleIndex(Samples samples, Job job) {
     this.samples = samples;
     this.job = job;
-    slots = job.ints(samples.nodeCount());
+    slots = job.ints(samples.nodeCount() + 1);
     Arrays.fill(slots, -1);
     scratch = new PerWorker<>(job, () -> new IntList(job));
   }
@@ -36,11 +36,11 @@ public final class SampleIndex {
     }
     Adjacency.accumulate(offsets);
     IntArray ids = new IntArray(offsets[nodes.size()], job, "the samples' index");
-    List<Samples.Block> blocks = samples.blocks();
+    List<Block> blocks = samples.blocks();
     for (int to = blocks.size(); to > 0; ) {
       int from = to;
       for (long size = 0; from > 0 && size < ENTRIES_PER_WAVE; ) {
-        size += blocks.get(--from).length;
+        size += blocks.get(--from).entries.length;
       }
       fill(blocks.subList(from, to), offsets, ids);
       to = from;
@@ -52,7 +52,7 @@ public final class SampleIndex {
   }
 
   /** Filters some blocks in parallel, then fills the lists backwards. */
-  private void fill(List<Samples.Block> wave, long[] cursors, IntArray ids) {
+  private void fill(List<Block> wave, long[] cursors, IntArray ids) {
     int[][] found = new int[wave.size()][];
     job.parallel(found.length, (worker, i) -> found[i] = filter(wave.get(i), scratch.get(worker)));
     for (int block = found.length - 1; block >= 0; block--) {
@@ -64,19 +64,19 @@ public final class SampleIndex {
     }
   }
 
-  private int[] filter(Samples.Block block, IntList pairs) {
+  private int[] filter(Block block, IntList pairs) {
     pairs.clear();
-    int[] target = pairs.room(Math.multiplyExact(2, block.length + 1));
+    int[] target = pairs.room(Math.multiplyExact(2, block.entries.length));
     int[] entries = block.entries;
     int size = 0;
     int id = block.firstId - 1;
-    for (int i = 0, length = block.length; i < length; i++) {
-      int entry = entries[i];
+    for (int entry : entries) {
       id += entry >>> 31;
       int slot = slots[entry & SampleBuffer.NODE];
-      target[size] = slot;
-      target[size + 1] = id;
-      size += ~slot >>> 31 << 1;
+      if (slot >= 0) {
+        target[size++] = slot;
+        target[size++] = id;
+      }
     }
     pairs.resize(size);
     return pairs.toArray();

@@ -1,7 +1,6 @@
 package influence.core.sampling;
 
 import influence.core.diffusion.SampleBuffer;
-import influence.core.runtime.Bits;
 import influence.core.runtime.InfluenceException;
 import influence.core.runtime.Job;
 import influence.core.runtime.PerWorker;
@@ -13,27 +12,10 @@ import java.util.Locale;
 
 /**
  * Stored samples, with the number of them that each node lies in. They are kept in blocks laid out
- * as in {@link SampleBuffer}, 4 bytes an entry, and only their number is limited to 2^31.
+ * as in {@link SampleBuffer}, 4 bytes an entry and 4 a sample, and only their number is limited to
+ * 2^31.
  */
 public final class Samples implements SampleSink {
-  private static final String WHAT = "the samples";
-  private static final int BLOCK_OVERHEAD = 64;
-
-  /** Consecutive samples. */
-  static final class Block {
-    final long position;
-    int[] entries;
-    int length;
-    int count;
-    int firstId;
-
-    Block(long position, int[] entries, int count) {
-      this.position = position;
-      this.entries = entries;
-      this.length = entries.length;
-      this.count = count;
-    }
-  }
 
   private final Job job;
   private final List<Block> blocks = new ArrayList<>();
@@ -73,18 +55,11 @@ public final class Samples implements SampleSink {
   /** Stores samples, which count once {@link #commit} is called at the end of their pass. */
   @Override
   public void accept(int worker, long position, SampleBuffer buffer) {
-    int length = buffer.entries().size();
-    if (length == 0) {
-      return;
-    }
-    job.reserve(4L * length + BLOCK_OVERHEAD, WHAT);
-    int[] entries = Arrays.copyOf(buffer.entries().array(), length);
-    int[] changes = changesOf(worker);
-    for (int entry : entries) {
-      changes[entry & SampleBuffer.NODE]++;
-    }
-    synchronized (arrivals) {
-      arrivals.add(new Block(position, entries, buffer.count()));
+    if (buffer.count() > 0) {
+      Block block = new Block(position, buffer, changesOf(worker), job);
+      synchronized (arrivals) {
+        arrivals.add(block);
+      }
     }
   }
 
@@ -95,36 +70,17 @@ public final class Samples implements SampleSink {
     settle();
   }
 
-  /** Removes the samples whose ids are in the bit set, and numbers the others anew. */
+  /**
+   * Removes the samples whose ids are in the bit set, and numbers the others anew. Removed samples
+   * may keep an id, but hold no node.
+   */
   public void remove(long[] ids) {
-    job.parallel(blocks.size(), (worker, i) -> compact(blocks.get(i), ids, changesOf(worker)));
+    job.parallel(blocks.size(), (worker, i) -> blocks.get(i).remove(ids, changesOf(worker), job));
     settle();
   }
 
   private int[] changesOf(int worker) {
     return worker == 0 ? counts : countChanges.get(worker);
-  }
-
-  private void compact(Block block, long[] ids, int[] changes) {
-    int[] entries = block.entries;
-    int id = block.firstId - 1;
-    int kept = 0;
-    int keptSamples = 0;
-    for (int i = 0, length = block.length; i < length; i++) {
-      int entry = entries[i];
-      id += entry >>> 31;
-      int gone = Bits.bit(ids, id);
-      changes[entry & SampleBuffer.NODE] -= gone;
-      entries[kept] = entry;
-      kept += 1 - gone;
-      keptSamples += entry >>> 31 & ~gone;
-    }
-    block.length = kept;
-    block.count = keptSamples;
-    if (kept < entries.length / 2) {
-      block.entries = Arrays.copyOf(entries, kept);
-      job.release(4L * (entries.length - kept));
-    }
   }
 
   private void settle() {
@@ -139,8 +95,8 @@ public final class Samples implements SampleSink {
     entryCount = 0;
     for (Block block : blocks) {
       block.firstId = (int) samples;
-      samples += block.count;
-      entryCount += block.length;
+      samples += block.count();
+      entryCount += block.liveEntries();
     }
     requireCountable((double) samples);
     count = (int) samples;

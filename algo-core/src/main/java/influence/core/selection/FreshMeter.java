@@ -13,7 +13,7 @@ import influence.core.sampling.Sampler;
 import java.util.Arrays;
 
 /**
- * Measures gains on samples that had no part in choosing the seeds, to a standard error of 0.5 % of
+ * Measures gains on samples that had no part in choosing the seeds, to a standard error of 0.6 % of
  * the spread at the end of each batch.
  *
  * <p>Reverse samples are cheaper when the seeds reach a good share of the graph by small cascades;
@@ -21,7 +21,7 @@ import java.util.Arrays;
  */
 final class FreshMeter implements GainMeter {
   /** The relative standard error aimed at. */
-  static final double ERROR = 0.005;
+  static final double ERROR = 0.006;
 
   /** Reverse samples also give the batch's mean seed this many hits. */
   private static final int HITS_PER_SEED = 64;

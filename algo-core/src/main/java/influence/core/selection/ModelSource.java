@@ -112,7 +112,7 @@ final class ModelSource implements SketchSource {
     }
     if (reached != null) {
       // Fresh worlds average out the noise of the old ones, and know the newer seeds.
-      return 8 * visitsPerSample * (double) strata > worldsWork;
+      return 4 * visitsPerSample * (double) strata > worldsWork;
     }
     if (wastePerSample < LONG_WANDER) {
       return false;

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * ones.
  */
 final class SkimChooser implements Chooser {
-  private static final double MIN_GROWTH = 1.3;
+  private static final double MIN_GROWTH = 1.35;
   private static final double MAX_GROWTH = 6;
 
   /** Aims past the predicted rate, so that a round seldom falls just short. */
