@@ -73,11 +73,26 @@
               <outputFile>${plugin.jar}</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <minimizeJar>true</minimizeJar>
+              <artifactSet>
+                <excludes>
+                  <!-- The edit distance, all that we take from Commons Text, does not use it. -->
+                  <exclude>org.apache.commons:commons-lang3</exclude>
+                </excludes>
+              </artifactSet>
               <!-- The jar shares a class path with Neo4j, GDS and APOC. -->
               <relocations>
                 <relocation>
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>influence.shaded.commons</shadedPattern>
+                </relocation>
+                <!-- These speak of the bundled library, not of the plugin. -->
+                <relocation>
+                  <pattern>META-INF/LICENSE</pattern>
+                  <shadedPattern>META-INF/commons-text/LICENSE</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>META-INF/NOTICE</pattern>
+                  <shadedPattern>META-INF/commons-text/NOTICE</shadedPattern>
                 </relocation>
               </relocations>
               <filters>
@@ -87,14 +102,10 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
+                    <exclude>**/package-info.class</exclude>
                   </excludes>
                 </filter>
               </filters>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE.txt</resource>
-                </transformer>
-              </transformers>
             </configuration>
           </execution>
         </executions>

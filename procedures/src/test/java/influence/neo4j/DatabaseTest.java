@@ -1,0 +1,113 @@
+package influence.neo4j;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import influence.core.runtime.InfluenceException;
+import influence.neo4j.server.DatabaseState;
+import influence.neo4j.server.InfluenceSettings;
+import java.util.List;
+import java.util.Map;
+import org.assertj.core.api.AbstractThrowableAssert;
+import org.junit.jupiter.api.AfterEach;
+import org.neo4j.configuration.GraphDatabaseSettings;
+import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.harness.Neo4j;
+import org.neo4j.harness.Neo4jBuilder;
+import org.neo4j.logging.NullLog;
+
+/**
+ * Tests on one shared Neo4j. Each starts with an empty database, and must leak no memory or job.
+ */
+abstract class DatabaseTest {
+  static final long MEMORY_LIMIT = 256L << 20;
+  static final Neo4j NEO4J =
+      withPlugin()
+          .withConfig(InfluenceSettings.MEMORY_LIMIT, MEMORY_LIMIT)
+          .withConfig(GraphDatabaseSettings.auth_enabled, true)
+          .build();
+  static final GraphDatabaseService DB = NEO4J.defaultDatabaseService();
+
+  static {
+    Runtime.getRuntime().addShutdownHook(new Thread(NEO4J::close));
+  }
+
+  static Neo4jBuilder withPlugin() {
+    Neo4jBuilder builder = Harness.builder();
+    for (Class<?> type :
+        List.of(GraphProcedures.class, SkimProcedures.class, OperationsProcedures.class)) {
+      builder = builder.withProcedure(type).withFunction(type);
+    }
+    return builder;
+  }
+
+  @AfterEach
+  void leavesNothingBehind() {
+    run(
+        "CALL influence.graph.list() YIELD graphName AS g CALL influence.graph.drop(g) YIELD nodeCount RETURN 1");
+    run("MATCH (n) DETACH DELETE n");
+    assertThat(state().jobs()).isEmpty();
+    assertThat(reservedBytes()).isZero();
+  }
+
+  static DatabaseState state() {
+    return DatabaseState.of(DB, NullLog.getInstance());
+  }
+
+  static long reservedBytes() {
+    return MEMORY_LIMIT - state().budget().free();
+  }
+
+  static List<Map<String, Object>> run(String cypher) {
+    return run(cypher, Map.of());
+  }
+
+  static List<Map<String, Object>> run(String cypher, Map<String, Object> parameters) {
+    return DB.executeTransactionally(cypher, parameters, rows -> rows.stream().toList());
+  }
+
+  static Map<String, Object> row(String cypher) {
+    List<Map<String, Object>> rows = run(cypher);
+    assertThat(rows).hasSize(1);
+    return rows.get(0);
+  }
+
+  /** The values of a query's only column. */
+  static List<Object> column(String cypher) {
+    return run(cypher).stream().map(row -> row.values().iterator().next()).toList();
+  }
+
+  static Object value(String cypher) {
+    return row(cypher).values().iterator().next();
+  }
+
+  static double number(String cypher) {
+    return ((Number) value(cypher)).doubleValue();
+  }
+
+  /** Asserts that the query fails with one of our own errors. */
+  static AbstractThrowableAssert<?, ?> assertRefused(String cypher) {
+    return assertThatThrownBy(() -> run(cypher)).rootCause().isInstanceOf(InfluenceException.class);
+  }
+
+  /** Stars whose hubs a, b and c have 5, 3 and 1 leaves. With probability 1 nothing is random. */
+  static void createStars() {
+    run(
+        """
+        UNWIND [['c', 1], ['a', 5], ['b', 3]] AS star
+        CREATE (hub:User {name: star[0]})
+        WITH hub, star UNWIND range(1, star[1]) AS leaf
+        CREATE (hub)-[:KNOWS]->(:User {name: star[0] + leaf})
+        """);
+  }
+
+  static void projectStars() {
+    createStars();
+    run("CALL influence.graph.project('g', 'User', 'KNOWS', {probability: 1})");
+  }
+
+  /** The names of the seeds that these arguments of influence.skim give. */
+  static List<Object> seeds(String arguments) {
+    return column("CALL influence.skim(" + arguments + ") YIELD node RETURN node.name");
+  }
+}

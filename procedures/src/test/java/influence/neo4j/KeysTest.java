@@ -1,0 +1,129 @@
+package influence.neo4j;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import influence.core.runtime.InfluenceException;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.neo4j.graphdb.QueryExecutionException;
+import org.neo4j.graphdb.Transaction;
+
+class KeysTest extends DatabaseTest {
+  private static final List<Object> ODD_VALUES =
+      List.of(
+          "",
+          " ",
+          "x",
+          true,
+          -1L,
+          0L,
+          1.5,
+          Long.MAX_VALUE,
+          Long.MIN_VALUE,
+          1e300,
+          Double.NaN,
+          Double.POSITIVE_INFINITY,
+          List.of(),
+          List.of(1L),
+          Collections.singletonList(null),
+          Map.of("a", 1L),
+          new byte[] {1},
+          Duration.ofDays(1));
+
+  @BeforeEach
+  void project() {
+    projectStars();
+  }
+
+  @Test
+  void echoesEffectiveKeys() {
+    assertThat(configuration("influence.skim.stats('g', {SEEDSETSIZE: 2.0, randomSeed: null})"))
+        .containsEntry("seedSetSize", 2L)
+        .containsEntry("randomSeed", 0L)
+        .containsEntry("instances", null)
+        .containsKeys("concurrency", "jobId", "logProgress");
+    assertThat(configuration("influence.graph.project('h', 'User', '*', {orientation: 'reverse'})"))
+        .containsEntry("orientation", "REVERSE")
+        .containsEntry("probability", "WEIGHTED_CASCADE")
+        .containsEntry("model", "IC")
+        .containsEntry("nodeLabels", List.of("User"));
+  }
+
+  @Test
+  void anEchoConfiguresTheSameProjection() {
+    assertThat(
+            column(
+                """
+                CALL influence.graph.list('g') YIELD configuration
+                CALL influence.skim(configuration, {seedSetSize: 3}) YIELD node RETURN node.name
+                """))
+        .containsExactly("a", "b", "c");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          skim('g', {seedSetSise: 1})              | Did you mean 'seedSetSize'?
+          skim('g', {zzz: 1})                      | Known keys: 'concurrency',
+          skim('g', {probability: 0.1})            | `probability` belongs to the projection
+          skim('g', {orientaton: 'REVERSE'})       | `orientation` belongs to the projection
+          skim('g', {writeLabel: 'Seed'})          | belongs to the write mode
+          skim({seedSetSize: 1})                   | belongs to the calls that choose seeds
+          skim('g', {propagationProbability: 0.1}) | Here the key is `probability`
+          skim('g', {monteCarloSimulations: 100})  | `sketchSize`
+          skim('g', {seedSetSize: 0})              | `seedSetSize` is 0, but must be an integer of 1 or more
+          skim('g', {seedSetSize: 1.5})            | `seedSetSize` is 1.5
+          skim('g', {seedSetSize: 1, SeedSetSize: 2}) | given twice
+          skim({probability: 1.5})                 | `probability` is 1.5, but must be
+          skim({orientation: 'UP'})                | one of 'NATURAL', 'REVERSE', 'UNDIRECTED'
+          skim({defaultWeight: 1})                 | no effect without `relationshipWeightProperty`
+          skim({defaultWeight: 2, relationshipWeightProperty: 'p'}) | `defaultWeight` is 2.0
+          skim({probability: 0.1, relationshipWeightProperty: 'p'}) | Remove one of them
+          skim(null)                               | `graph` is null
+          graph.project(null)                      | `graphName` is null
+          graph.project('h', [])                   | `nodeLabels` is []
+          graph.project('h', '*', '*', {nodeLabels: 'User'}) | among the arguments
+          graph.list(1)                            | `graphName` is 1
+          """)
+  void badInputNamesCauseAndRemedy(String call, String message) {
+    assertRefused("CALL influence." + call).hasMessageContaining(message);
+  }
+
+  @Test
+  void everyKeyAnswersOddValuesWithAResultOrOurOwnError() {
+    tryOddValues("influence.graph.list('g')", "CALL influence.skim($keys)");
+    tryOddValues("influence.skim.write('g')", "CALL influence.skim.write('g', $keys)");
+  }
+
+  private static void tryOddValues(String echoingCall, String query) {
+    Set<String> keys = configuration(echoingCall).keySet();
+    assertThat(keys).hasSizeGreaterThan(5);
+    for (String key : keys) {
+      for (Object value : ODD_VALUES) {
+        try (Transaction tx = DB.beginTx()) {
+          tx.execute(query, Map.of("keys", Map.of(key, value))).resultAsString();
+        } catch (QueryExecutionException failure) {
+          assertThat(failure)
+              .as("%s: %s", key, value)
+              .rootCause()
+              .isInstanceOf(InfluenceException.class);
+        }
+      }
+    }
+  }
+
+  @SuppressWarnings("unchecked")
+  private static Map<String, Object> configuration(String call) {
+    return (Map<String, Object>) row("CALL " + call).get("configuration");
+  }
+}

@@ -1,0 +1,90 @@
+package influence.neo4j;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import influence.core.runtime.Job;
+import influence.neo4j.store.NodeCollector;
+import influence.neo4j.store.ProjectedNodes;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.neo4j.graphdb.Result;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.internal.id.IdController;
+import org.neo4j.kernel.internal.GraphDatabaseAPI;
+
+class StaleProjectionTest extends DatabaseTest {
+
+  @Test
+  void deletedNodesCountInSpreadsButAreNeverChosen() {
+    projectStars();
+    run("MATCH (n) WHERE n.name IN ['a', 'b1'] DETACH DELETE n");
+
+    assertThat(row("CALL influence.graph.list('g')")).containsEntry("deletedNodeCount", 2L);
+    assertThat(seeds("'g'")).hasSize(10).startsWith("b", "c");
+    assertThat(number("CALL influence.skim('g', {seedSetSize: 1}) YIELD spread RETURN spread"))
+        .isCloseTo(4, withinPercentage(3));
+  }
+
+  @Test
+  void aNodeThatReusesAnIdIsOutsideTheProjection() {
+    projectStars();
+    Object id = value("MATCH (n {name: 'a'}) WITH n, id(n) AS id DETACH DELETE n RETURN id");
+    createUntilReused(id);
+
+    assertThat(seeds("'g'")).hasSize(11).doesNotContain("newcomer");
+    run("CALL influence.skim.write('g')");
+    assertThat(column("MATCH (n {name: 'newcomer'}) RETURN n.influenceRank")).containsOnlyNulls();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{}", "{seedSetSize: 2}"})
+  void theCallersOwnDeletionHoldsUntilItRollsBack(String keys) {
+    projectStars();
+    try (Transaction tx = DB.beginTx()) {
+      tx.execute("MATCH (n {name: 'b'}) DETACH DELETE n").close();
+      Result rows =
+          tx.execute("CALL influence.skim('g', " + keys + ") YIELD node RETURN node.name AS name");
+      assertThat(rows.columnAs("name").stream()).startsWith("a", "c").doesNotHaveDuplicates();
+    }
+    assertThat(seeds("'g', " + keys)).startsWith("a", "b");
+  }
+
+  @Test
+  void aDeletionDuringTheScanIsNotMissed() {
+    long id = (long) value("CREATE (n) RETURN id(n)");
+    try (Job job = new Job(1, state().budget(), () -> {});
+        NodeCollector collector = new NodeCollector(state().deletions(), job)) {
+      collector.add(id);
+      run("MATCH (n) DELETE n");
+      try (ProjectedNodes nodes = collector.finish()) {
+        assertThat(nodes.isDeleted(0)).isTrue();
+      }
+    }
+  }
+
+  @Test
+  void onlyAMapMayHoldUncommittedNodes() {
+    String create = "CREATE (n {name: 'new'}) WITH n ";
+
+    assertRefused(create + "CALL influence.graph.project('g') YIELD nodeCount RETURN nodeCount")
+        .hasMessageContaining("Commit first, or pass a map");
+    assertThat(value("RETURN influence.graph.exists('g')")).isEqualTo(false);
+    assertThat(column(create + "CALL influence.skim({}) YIELD node RETURN node.name"))
+        .containsExactly("new");
+  }
+
+  private static void createUntilReused(Object id) {
+    IdController ids =
+        ((GraphDatabaseAPI) DB).getDependencyResolver().resolveDependency(IdController.class);
+    boolean reused = false;
+    for (int round = 0; round < 100 && !reused; round++) {
+      ids.maintenance();
+      reused =
+          column("UNWIND range(1, 500) AS i CREATE (n:User {name: 'newcomer'}) RETURN id(n)")
+              .contains(id);
+    }
+    assertThat(reused).as("Neo4j reused the id").isTrue();
+  }
+}
