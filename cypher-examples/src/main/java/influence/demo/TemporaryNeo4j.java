@@ -1,0 +1,72 @@
+package influence.demo;
+
+import influence.fixtures.neo4j.BulkImport;
+import influence.fixtures.neo4j.EmbeddedNeo4j;
+import influence.fixtures.neo4j.Neo4jHome;
+import influence.fixtures.neo4j.PluginJar;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.io.fs.FileUtils;
+
+/** An embedded Neo4j with the plugin, whose files go when it closes or the user presses Ctrl+C. */
+final class TemporaryNeo4j implements AutoCloseable {
+  private final Neo4jHome home;
+  private volatile @Nullable EmbeddedNeo4j neo4j;
+
+  TemporaryNeo4j() {
+    try {
+      home = new Neo4jHome(Files.createTempDirectory("influence-demo"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+  }
+
+  /** Synchronized, so that Ctrl+C deletes no file that is still being written. */
+  synchronized void start(Dataset dataset, @Nullable Integer port) {
+    if (port != null) {
+      home.boltPort(requireFree(port));
+    }
+    home.plugin(PluginJar.locate());
+    BulkImport.into(home, dataset.network(), dataset.label(), dataset.type());
+    neo4j = EmbeddedNeo4j.start(home);
+  }
+
+  List<Map<String, Object>> query(String cypher) {
+    return Objects.requireNonNull(neo4j, "Neo4j is not running").query(cypher);
+  }
+
+  String boltUri() {
+    return home.boltUri();
+  }
+
+  @Override
+  public synchronized void close() {
+    if (neo4j != null) {
+      neo4j.close();
+      neo4j = null;
+    }
+    try {
+      FileUtils.deleteDirectory(home.directory());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static int requireFree(int port) {
+    try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+      return socket.getLocalPort();
+    } catch (IOException | IllegalArgumentException e) {
+      throw new UsageException(
+          "--port %s cannot be used (%s). Pass another, or leave it out."
+              .formatted(port, e.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package influence.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import influence.examples.Script.Statement;
+import influence.fixtures.neo4j.EmbeddedNeo4j;
+import influence.fixtures.neo4j.Neo4jHome;
+import influence.fixtures.neo4j.PluginJar;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Neo4j with the packaged plugin, in which each script finds the example network and no more. */
+final class ExampleDatabase implements AutoCloseable {
+  static final Path RECIPES = Path.of("recipes");
+  static final Path NETWORK = RECIPES.resolve("example-network.cypher");
+
+  private final EmbeddedNeo4j neo4j;
+
+  ExampleDatabase(Path folder) {
+    neo4j = EmbeddedNeo4j.start(new Neo4jHome(folder).plugin(PluginJar.locate()));
+  }
+
+  /** Runs a script from a fresh start, and gives the rows of each statement that has a RETURN. */
+  List<List<Map<String, Object>>> run(Path script) {
+    neo4j.query(
+        "CALL influence.graph.list() YIELD graphName AS name"
+            + " CALL influence.graph.drop(name) YIELD graphName RETURN graphName");
+    neo4j.query("MATCH (n) DETACH DELETE n");
+    execute(NETWORK);
+    return execute(script);
+  }
+
+  List<Map<String, Object>> query(String cypher) {
+    return neo4j.query(cypher);
+  }
+
+  private List<List<Map<String, Object>>> execute(Path script) {
+    List<List<Map<String, Object>>> answers = new ArrayList<>();
+    for (Statement statement : Script.read(script)) {
+      String place = script + ":\n" + statement.text();
+      if (statement.expectedError().isPresent()) {
+        assertThatThrownBy(() -> neo4j.query(statement.text()), "%s", place)
+            .hasMessageContaining(statement.expectedError().get());
+        continue;
+      }
+      List<Map<String, Object>> rows;
+      try {
+        rows = neo4j.query(statement.text());
+      } catch (RuntimeException e) {
+        throw new AssertionError(place + "\n" + e.getMessage(), e);
+      }
+      if (statement.returnsRows()) {
+        assertThat(rows).as("%s", place).isNotEmpty();
+        answers.add(rows);
+      }
+    }
+    return answers;
+  }
+
+  @Override
+  public void close() {
+    neo4j.close();
+  }
+}

@@ -1,0 +1,102 @@
+package influence.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Runs every recipe and every Cypher block of the manual, and checks what the recipes promise. */
+class ExamplesIT {
+  @TempDir static Path folder;
+  private static ExampleDatabase database;
+
+  @BeforeAll
+  static void start() {
+    database = new ExampleDatabase(folder.resolve("neo4j"));
+  }
+
+  @AfterAll
+  static void stop() {
+    database.close();
+  }
+
+  static List<Path> scripts() throws IOException {
+    List<Path> scripts = new ArrayList<>(List.of(Path.of("../README.md")));
+    for (Path root : List.of(Path.of("../docs"), ExampleDatabase.RECIPES)) {
+      try (Stream<Path> files = Files.walk(root)) {
+        files
+            .filter(file -> file.toString().matches(".*\\.(md|cypher)"))
+            .filter(file -> !file.equals(ExampleDatabase.NETWORK) && !Script.read(file).isEmpty())
+            .sorted()
+            .forEach(scripts::add);
+      }
+    }
+    return scripts;
+  }
+
+  @ParameterizedTest
+  @MethodSource("scripts")
+  void runsAsWritten(Path script) {
+    assertThat(database.run(script)).as("the answers of %s", script).isNotEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "CALL influence.skim('missing')",
+        "MATCH (n:Nobody) RETURN n",
+        "// Fails: always\nRETURN 1"
+      })
+  void aBrokenExampleIsNoticed(String cypher) throws IOException {
+    Path script = Files.writeString(folder.resolve("broken.cypher"), cypher);
+    assertThatThrownBy(() -> database.run(script)).isInstanceOf(AssertionError.class);
+  }
+
+  @Test
+  void topSeedsStartWithTheHub() {
+    assertThat(column(recipe("top-seeds"), "name"))
+        .hasSize(10)
+        .doesNotHaveDuplicates()
+        .startsWith("user0");
+  }
+
+  @Test
+  void labelledSeedsAreRanked() {
+    assertThat(column(recipe("label-seeds"), "rank")).containsExactly(1L, 2L, 3L, 4L, 5L);
+  }
+
+  @Test
+  void theCurveRisesToEverybody() {
+    List<Double> curve = numbers(recipe("diminishing-returns"), "spread");
+    assertThat(curve).hasSize(8).isSorted();
+    assertThat(curve.get(7)).isCloseTo(200, withinPercentage(2));
+  }
+
+  /** The rows of the recipe's last RETURN. */
+  private static List<Map<String, Object>> recipe(String name) {
+    var answers = database.run(ExampleDatabase.RECIPES.resolve(name + ".cypher"));
+    return answers.get(answers.size() - 1);
+  }
+
+  private static List<Object> column(List<Map<String, Object>> rows, String name) {
+    return rows.stream().map(row -> row.get(name)).toList();
+  }
+
+  private static List<Double> numbers(List<Map<String, Object>> rows, String name) {
+    return column(rows, name).stream().map(value -> ((Number) value).doubleValue()).toList();
+  }
+}
