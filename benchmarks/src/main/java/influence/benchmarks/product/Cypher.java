@@ -3,11 +3,13 @@ package influence.benchmarks.product;
 import static java.util.stream.Collectors.joining;
 
 import influence.benchmarks.trial.Contender;
+import influence.benchmarks.trial.HeapProbe;
 import influence.benchmarks.trial.Run;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Contenders that are Cypher calls, timed from the transaction's start to its last row. */
 public final class Cypher {
@@ -69,11 +71,17 @@ public final class Cypher {
         kind,
         (problem, threads) -> {
           Store store = stores.openWithGds(problem.dataset());
+          var probed = new AtomicBoolean();
           return randomSeed -> {
             long start = System.nanoTime();
             store.ask(project, Map.of("threads", threads));
             Run run = Run.since(start);
+            boolean probe = randomSeed == 1 && !probed.getAndSet(true);
+            long before = probe ? HeapProbe.liveBytes() : 0;
             double bytes = store.ask(drop, Map.of()).number("sizeInBytes");
+            if (probe) {
+              run = run.with("heap freed by drop MiB", (before - HeapProbe.liveBytes()) / Run.MIB);
+            }
             return bytes > 0 ? run.with("size MiB", bytes / Run.MIB) : run;
           };
         });
