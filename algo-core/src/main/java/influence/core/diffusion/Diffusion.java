@@ -16,6 +16,11 @@ public interface Diffusion {
   /** {@code count} fixed instances, made when asked for. */
   InstanceSource instances(int count, long randomSeed, Job job);
 
+  /** A bound on the worth that these seeds reach in any outcome. */
+  default double maxSpread(int[] seeds, Worth worth, Job job) {
+    return worth.total();
+  }
+
   /** Whether {@link ReverseSampler#skip} is sound: arcs are independent and reach is transitive. */
   default boolean canSkipReached() {
     return false;

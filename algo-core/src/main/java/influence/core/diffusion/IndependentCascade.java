@@ -43,6 +43,11 @@ final class IndependentCascade implements Diffusion {
   }
 
   @Override
+  public double maxSpread(int[] seeds, Worth worth, Job job) {
+    return out.maxSpread(seeds, worth, job);
+  }
+
+  @Override
   public boolean canSkipReached() {
     return true;
   }

@@ -51,6 +51,24 @@ final class OutArcs {
     return floatBitsByArc == null ? constant : Float.intBitsToFloat(floatBitsByArc.get(arc));
   }
 
+  /** The worth that the seeds reach if every arc with any chance is live. */
+  double maxSpread(int[] seeds, Worth worth, Job job) {
+    Cascade widest =
+        new Cascade(arcs.nodeCount(), worth, job) {
+          @Override
+          int expand(int node, int activation) {
+            for (long arc = arcs.start(node); arc < arcs.end(node); arc++) {
+              int target = arcs.neighbor(arc);
+              if (!isActive(target) && chance(arc, target) > 0) {
+                hit(target, activation);
+              }
+            }
+            return arcs.degree(node);
+          }
+        };
+    return widest.activate(seeds, 0, seeds.length);
+  }
+
   long sizeInBytes() {
     return arcs.sizeInBytes()
         + (byTarget == null ? 0 : 4L * byTarget.length)

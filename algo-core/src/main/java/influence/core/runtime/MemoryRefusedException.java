@@ -15,6 +15,6 @@ public final class MemoryRefusedException extends InfluenceException {
             + " of the budget's "
             + MemoryBudget.format(limit)
             + " is free. Ask for less work or accuracy, drop projections and oracles that are not"
-            + " in use, or raise the heap and the memory budget.");
+            + " in use, or raise the heap and the setting server.memory.influence.limit.");
   }
 }

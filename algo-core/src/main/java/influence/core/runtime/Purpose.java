@@ -10,7 +10,10 @@ public enum Purpose {
   INSTANCES,
   WORLDS,
   MEASUREMENT,
-  PILOT;
+  PILOT,
+  SIMULATION,
+  CASCADE,
+  ORACLE;
 
   /** The key of this purpose's streams under a user's seed. */
   public long key(long randomSeed) {

@@ -9,8 +9,9 @@ public interface SampleSink {
   SampleSink NONE = (worker, position, buffer) -> {};
 
   /**
-   * Takes a buffer, which is reused afterwards. Within one pass, sorting the buffers by {@code
-   * position} gives the same sequence of samples at any concurrency.
+   * Takes a buffer, which is reused afterwards. {@code position} is the number of samples drawn in
+   * the pass up to the buffer's end, so sorting by it gives the same sequence of samples at any
+   * concurrency.
    */
   void accept(int worker, long position, SampleBuffer buffer);
 }

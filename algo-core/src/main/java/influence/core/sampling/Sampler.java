@@ -11,7 +11,7 @@ import influence.core.runtime.Rng;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Draws SKIS samples in parallel, and abandons those that meet a seed.
+ * Draws reverse samples in parallel, and abandons those that meet a seed.
  *
  * <p>A pass cuts the roots' mass into equal strata and draws one independent root in each. That
  * lowers the variance and walks memory in order, and Chernoff bounds still hold for whole passes.
@@ -23,7 +23,10 @@ public final class Sampler {
   private static final int TASKS_PER_WORKER = 12;
   private static final int FLUSH_ENTRIES = 1 << 15;
 
+  private static final int MAX_PILOT_VISITS = 1 << 22;
+
   private final Model model;
+  private final Sampling sampling;
   private final Job job;
   private final long[] seeds;
   private final PerWorker<Worker> workers;
@@ -33,19 +36,21 @@ public final class Sampler {
   private long @Nullable [] reached;
   private int worldsVersion;
 
-  public Sampler(Model model, Job job) {
+  public Sampler(Model model, Sampling sampling, Job job) {
+    this.sampling = sampling;
     this.model = model;
     this.job = job;
     seeds = job.longs(Bits.words(model.nodeCount()));
     workers = new PerWorker<>(job, () -> new Worker());
-    roots = model.roots();
+    ownRoots = sampling != Sampling.SKIS;
+    roots = ownRoots ? unseededRoots() : model.roots();
   }
 
   /** Abandons later samples when they meet this node. */
   public void addSeed(int node) {
     if (!Bits.has(seeds, node)) {
       Bits.set(seeds, node);
-      seededMass += model.rootMass(node);
+      seededMass += sampling.rootMass(model, node);
     }
   }
 
@@ -55,12 +60,15 @@ public final class Sampler {
       if (ownRoots) {
         job.release(roots.sizeInBytes());
       }
-      roots =
-          new Roots(
-              model.nodeCount(), node -> Bits.has(seeds, node) ? 0 : model.rootMass(node), job);
+      roots = unseededRoots();
       ownRoots = true;
       seededMass = 0;
     }
+  }
+
+  private Roots unseededRoots() {
+    return new Roots(
+        model.nodeCount(), node -> Bits.has(seeds, node) ? 0 : sampling.rootMass(model, node), job);
   }
 
   /** The worth that the samples of one pass stand for together. */
@@ -76,6 +84,28 @@ public final class Sampler {
 
   /** Draws one pass of {@code strata} samples. */
   public Tally pass(long strata, long key, SampleSink sink) {
+    return draw(strata, true, key, sink);
+  }
+
+  /** Draws samples from independent roots, so that every prefix of SKIS samples is a fair draw. */
+  public Tally independentPass(long count, long key, SampleSink sink) {
+    return draw(count, false, key, sink);
+  }
+
+  /** The mean visits of a sample, from a pilot of about {@code visits} in all; at least 1. */
+  public double meanSize(double visits, long key) {
+    double wanted = Math.min(visits, MAX_PILOT_VISITS);
+    long count = 0;
+    long seen = 0;
+    do {
+      long more = Math.max(BATCH, count);
+      seen += pass(more, Rng.key(key, count), SampleSink.NONE).visits();
+      count += more;
+    } while (seen > 0 && seen < wanted);
+    return Math.max(1, (double) seen / (double) count);
+  }
+
+  private Tally draw(long strata, boolean stratified, long key, SampleSink sink) {
     Tally tally = new Tally();
     long batches = mass() > 0 && strata > 0 ? (strata - 1) / BATCH + 1 : 0;
     long even = Math.min(MAX_BATCHES_PER_TASK, batches / TASKS_PER_WORKER / job.concurrency());
@@ -87,11 +117,11 @@ public final class Sampler {
           long end = Math.min(batches, (task + 1) * step);
           for (long batch = task * step; batch < end; batch++) {
             job.checkAt(batch * BATCH);
-            worker.draw(batch * BATCH, strata, Rng.key(key, batch));
+            worker.draw(batch * BATCH, strata, stratified, Rng.key(key, batch));
             if (batch + 1 == end || worker.buffer.entries().size() >= FLUSH_ENTRIES) {
               job.check();
               tally.add(worker.buffer);
-              sink.accept(index, batch, worker.buffer);
+              sink.accept(index, Math.min(strata, (batch + 1) * BATCH), worker.buffer);
               worker.buffer.clear();
             }
           }
@@ -103,17 +133,45 @@ public final class Sampler {
     private final ReverseSampler sampler = model.diffusion().newReverseSampler(job);
     private final SampleBuffer buffer = new SampleBuffer(job);
     private final int[] batch = new int[BATCH];
+    private final int[] alone = new int[1];
     private int version;
 
-    void draw(long first, long strata, long key) {
+    void draw(long first, long strata, boolean stratified, long key) {
       if (version != worldsVersion && reached != null) {
         sampler.skip(reached);
         version = worldsVersion;
       }
       Rng rng = new Rng(key);
       int count = (int) Math.min(BATCH, strata - first);
-      roots.drawStratified(first, count, strata, rng, batch);
-      sampler.draw(batch, count, seeds, rng, buffer);
+      if (stratified) {
+        roots.drawStratified(first, count, strata, rng, batch);
+      } else {
+        for (int i = 0; i < count; i++) {
+          batch[i] = roots.at(rng.nextDouble());
+        }
+      }
+      sampler.draw(
+          batch,
+          sampling == Sampling.RIS ? setAsideSingles(count, rng) : count,
+          seeds,
+          rng,
+          buffer);
+    }
+
+    /** A RIS sample is a SKIS sample with probability gamma, and otherwise its root alone. */
+    private int setAsideSingles(int count, Rng rng) {
+      int others = 0;
+      for (int i = 0; i < count; i++) {
+        int root = batch[i];
+        if (rng.nextDouble() < model.diffusion().gamma(root)) {
+          batch[others++] = root;
+        } else if (!Bits.has(seeds, root)) {
+          alone[0] = root;
+          buffer.add(alone, 1);
+        }
+      }
+      buffer.recordVisits(count - others);
+      return others;
     }
   }
 }

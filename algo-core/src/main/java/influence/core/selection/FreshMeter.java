@@ -10,6 +10,7 @@ import influence.core.runtime.Purpose;
 import influence.core.runtime.Rng;
 import influence.core.sampling.SampleSink;
 import influence.core.sampling.Sampler;
+import influence.core.sampling.Sampling;
 import java.util.Arrays;
 
 /**
@@ -48,7 +49,7 @@ final class FreshMeter implements GainMeter {
     this.model = model;
     this.randomSeed = randomSeed;
     this.job = job;
-    sampler = new Sampler(model, job);
+    sampler = new Sampler(model, Sampling.SKIS, job);
     forward = new ForwardGains(model, job);
     earlier = new IntList(job);
     precedence = job.ints(model.nodeCount());

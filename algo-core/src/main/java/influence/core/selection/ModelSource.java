@@ -10,6 +10,7 @@ import influence.core.runtime.Purpose;
 import influence.core.runtime.Rng;
 import influence.core.sampling.Sampler;
 import influence.core.sampling.Samples;
+import influence.core.sampling.Sampling;
 import influence.core.sampling.Tally;
 import java.util.Arrays;
 import java.util.concurrent.atomic.LongAdder;
@@ -47,7 +48,7 @@ final class ModelSource implements SketchSource {
     this.model = model;
     this.job = job;
     this.randomSeed = randomSeed;
-    sampler = new Sampler(model, job);
+    sampler = new Sampler(model, Sampling.SKIS, job);
     seeds = new IntList(job);
     cascades = new PerWorker<>(job, () -> model.newCascade(job));
   }

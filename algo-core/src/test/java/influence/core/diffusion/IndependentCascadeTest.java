@@ -8,6 +8,7 @@ import influence.core.runtime.Job;
 import influence.core.runtime.Rng;
 import influence.core.sampling.Sampler;
 import influence.core.sampling.Samples;
+import influence.core.sampling.Sampling;
 import influence.fixtures.exact.Exact;
 import influence.fixtures.exact.SmallGraph;
 import java.util.ArrayList;
@@ -44,7 +45,8 @@ class IndependentCascadeTest {
   void cascadesSamplesAndInstancesMatchEnumeration(SmallGraph graph, Probability probability) {
     Exact exact = Exact.independentCascade(graph);
     Model model = TestModels.of(graph, ModelSettings.independentCascade(probability));
-    double[] sampled = sampledGains(model, new Sampler(model, TestModels.job()), RUNS);
+    double[] sampled =
+        sampledGains(model, new Sampler(model, Sampling.SKIS, TestModels.job()), RUNS);
     double tolerance = TestModels.tolerance(graph.nodeCount(), RUNS);
     for (int node = 0; node < graph.nodeCount(); node++) {
       double truth = exact.spread(Exact.set(node));
@@ -65,7 +67,7 @@ class IndependentCascadeTest {
       SmallGraph graph, Probability probability) {
     Exact exact = Exact.independentCascade(graph);
     Model model = TestModels.of(graph, ModelSettings.independentCascade(probability));
-    Sampler sampler = new Sampler(model, TestModels.job(1));
+    Sampler sampler = new Sampler(model, Sampling.SKIS, TestModels.job(1));
     sampler.addSeed(0);
     double[] plain = sampledGains(model, sampler, RUNS);
     double[] conditioned = new double[6];
@@ -97,7 +99,8 @@ class IndependentCascadeTest {
   void everyLeafOfAFanGetsItsShare(int leaves, double p) {
     for (boolean perArc : new boolean[] {false, true}) {
       Model model = TestModels.fan(leaves, p, perArc);
-      double[] spreads = sampledGains(model, new Sampler(model, TestModels.job()), 40_000);
+      double[] spreads =
+          sampledGains(model, new Sampler(model, Sampling.SKIS, TestModels.job()), 40_000);
       for (int leaf = 1; leaf <= leaves; leaf++) {
         assertThat(spreads[leaf]).isCloseTo(1 + p, within(TestModels.tolerance(1, 40_000)));
       }
@@ -111,7 +114,8 @@ class IndependentCascadeTest {
   void aHubWithAMillionArcsLosesNoneOfThem() {
     int leaves = 1_000_000;
     Model model = TestModels.fan(leaves, 1e-5, true);
-    double[] spreads = sampledGains(model, new Sampler(model, TestModels.job()), 20_000);
+    double[] spreads =
+        sampledGains(model, new Sampler(model, Sampling.SKIS, TestModels.job()), 20_000);
     assertThat(Arrays.stream(spreads, leaves - 99_999, leaves + 1).map(s -> s - 1).sum())
         .isCloseTo(1, within(6 * Math.sqrt(1.0 / 20_000)));
   }

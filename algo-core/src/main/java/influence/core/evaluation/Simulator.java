@@ -1,0 +1,124 @@
+package influence.core.evaluation;
+
+import influence.core.diffusion.Cascade;
+import influence.core.diffusion.Model;
+import influence.core.runtime.Job;
+import influence.core.runtime.PerWorker;
+import influence.core.runtime.Purpose;
+import influence.core.runtime.Rng;
+import influence.core.sampling.Estimate;
+import java.util.Arrays;
+
+/** One run of a {@link Simulation}: rounds of cascades, until its bounds are tight enough. */
+final class Simulator {
+  /** Sees each finished cascade, on the worker that ran it. */
+  @FunctionalInterface
+  interface Observer {
+    void see(int worker, Cascade cascade);
+  }
+
+  private static final int PILOT = 64;
+  private static final int MAX_GROWTH = 4;
+
+  /** Sums are formed within fixed shares of a round, so their rounding is always the same. */
+  private static final int SHARES = 64;
+
+  /**
+   * A spread near 0, which only node weights allow, has no relative error to reach. After this many
+   * cascades it is enough to be within epsilon of one node of mean worth.
+   */
+  private static final long RUNS_BEFORE_ABSOLUTE = 1 << 22;
+
+  private final Simulation settings;
+  private final Model model;
+  private final int[] seeds;
+  private final long key;
+  private final Job job;
+  private final PerWorker<Cascade> cascades;
+  private final MeanBounds bounds;
+  private final double least;
+  private final double range;
+
+  Simulator(Simulation settings, Model model, int[] seeds, long randomSeed, Job job) {
+    this.settings = settings;
+    this.model = model;
+    this.seeds = Arrays.stream(seeds).sorted().distinct().toArray();
+    this.job = job;
+    key = Purpose.SIMULATION.key(randomSeed);
+    cascades = new PerWorker<>(job, () -> model.newCascade(job));
+    bounds = new MeanBounds(settings.delta());
+    least = model.worth().of(this.seeds);
+    range = Math.max(0, model.diffusion().maxSpread(this.seeds, model.worth(), job) - least);
+  }
+
+  Simulation.Result run(Observer observer) {
+    long fixed = settings.simulations();
+    job.phase("simulating", fixed);
+    if (fixed > 0) {
+      round(Math.min(PILOT, fixed / 8 + 1), 0, observer);
+      while (bounds.count() < fixed) {
+        long runs = Math.min(fixed - bounds.count(), MAX_GROWTH * bounds.count());
+        round(runs, bounds.halfWidthAt(fixed), observer);
+      }
+    } else {
+      round(PILOT, 0, observer);
+      while (!isPrecise()) {
+        double halfWidth = allowedError() / range;
+        double done = (double) bounds.count();
+        double needed = halfWidth > 0 ? bounds.valuesNeeded(halfWidth) : Double.POSITIVE_INFINITY;
+        round((long) Math.max(done / 16, Math.min(needed, MAX_GROWTH * done)), halfWidth, observer);
+      }
+    }
+    return new Simulation.Result(estimate(), bounds.count());
+  }
+
+  private Estimate estimate() {
+    return new Estimate(
+        least + range * bounds.mean(),
+        least + range * bounds.lower(),
+        least + range * bounds.upper());
+  }
+
+  /** Whether the estimate is within epsilon of every spread between the bounds. */
+  private boolean isPrecise() {
+    Estimate now = estimate();
+    return now.spread() - now.lowerBound() <= errorAt(now.lowerBound())
+        && now.upperBound() - now.spread() <= errorAt(now.upperBound());
+  }
+
+  private double allowedError() {
+    return errorAt(estimate().spread() / (1 + settings.epsilon()));
+  }
+
+  private double errorAt(double spread) {
+    double floor = bounds.count() < RUNS_BEFORE_ABSOLUTE ? 0 : model.worth().mean();
+    return settings.epsilon() * Math.max(spread, floor);
+  }
+
+  private void round(long runs, double halfWidth, Observer observer) {
+    long first = bounds.count();
+    long share = (runs - 1) / SHARES + 1;
+    double[] sums = new double[SHARES];
+    double[] squares = new double[SHARES];
+    job.parallel(
+        SHARES,
+        (worker, task) -> {
+          Cascade cascade = cascades.get(worker);
+          double sum = 0;
+          double square = 0;
+          long end = Math.min(runs, (task + 1) * share);
+          for (long run = task * share; run < end; run++) {
+            cascade.restart(Rng.key(key, first + run));
+            double reached = cascade.activate(seeds, 0, seeds.length);
+            observer.see(worker, cascade);
+            double value = range == 0 ? 0 : (reached - least) / range;
+            sum += value;
+            square += value * value;
+          }
+          sums[task] = sum;
+          squares[task] = square;
+          job.advance(Math.max(0, end - task * share));
+        });
+    bounds.add(runs, Arrays.stream(sums).sum(), Arrays.stream(squares).sum(), halfWidth);
+  }
+}

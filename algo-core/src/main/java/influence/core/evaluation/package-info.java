@@ -1,0 +1,2 @@
+/** Judging a seed set by simulation. Internal. */
+package influence.core.evaluation;

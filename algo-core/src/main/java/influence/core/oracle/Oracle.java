@@ -1,0 +1,107 @@
+package influence.core.oracle;
+
+import influence.core.runtime.Job;
+import influence.core.runtime.Rng;
+import influence.core.sampling.Estimate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers spread queries from a sketch for each node, at a cost that follows the sketches asked
+ * about. It needs its model no longer, and is safe for concurrent queries. Repeats count once.
+ */
+public final class Oracle {
+  /** The kinds of sketches. */
+  public enum Type {
+    SKIS,
+    RIS,
+    REACHABILITY
+  }
+
+  /** Seeds with at most this many ids in their sketches are remembered between calls. */
+  private static final int MAX_REMEMBERED_IDS = 1 << 20;
+
+  private final Build build;
+  private final SketchTable table;
+
+  /** A query mostly asks for the gains of many nodes over the same seeds. */
+  private volatile @Nullable Remembered lastSeeds;
+
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Remembered(int[] seeds, Audience audience) {}
+
+  Oracle(Type type, SketchTable table, long nodeIdentity, Job job) {
+    this.table = table;
+    long identity = table.contentHash(Rng.key(nodeIdentity, type.name().hashCode()), job);
+    build = new Build(type, identity, table.scale(), table.samples());
+  }
+
+  public Type type() {
+    return build.type();
+  }
+
+  public int nodeCount() {
+    return table.own().length;
+  }
+
+  public long samples() {
+    return build.samples();
+  }
+
+  public long sizeInBytes() {
+    return table.sizeInBytes();
+  }
+
+  public Sketch sketch(int node) {
+    int[] ids = new int[table.ids().degree(node)];
+    table.ids().copyTo(node, ids);
+    return new Sketch(build, node, table.own()[node], table.horizon(node), ids);
+  }
+
+  public double spread(int[] seeds) {
+    if (seeds.length == 1) {
+      int node = seeds[0];
+      return table.own()[node] + build.worthOf(table.ids().degree(node), table.horizon(node));
+    }
+    return Sketch.spread(sketches(seeds));
+  }
+
+  public double gain(int[] nodes, int[] seeds) {
+    Remembered last = lastSeeds;
+    if (last == null || !Arrays.equals(last.seeds, seeds)) {
+      last = new Remembered(seeds.clone(), new Audience(sketches(seeds)));
+      if (Arrays.stream(seeds).mapToLong(node -> 16L + table.ids().degree(node)).sum()
+          <= MAX_REMEMBERED_IDS) {
+        lastSeeds = last;
+      }
+    }
+    return last.audience.gain(sketches(nodes));
+  }
+
+  public double similarity(int[] a, int[] b) {
+    return Sketch.similarity(sketches(a), sketches(b));
+  }
+
+  /** The spread, with bounds that miss with probability at most {@code delta}. */
+  public Estimate query(int[] seeds, double delta) {
+    Audience audience = new Audience(sketches(seeds));
+    double spread = audience.spread();
+    return table.exact() && audience.isComplete()
+        ? new Estimate(spread, spread, spread)
+        : audience.estimate(delta);
+  }
+
+  private List<Sketch> sketches(int[] nodes) {
+    int[] sorted = nodes.clone();
+    Arrays.sort(sorted);
+    List<Sketch> sketches = new ArrayList<>(sorted.length);
+    for (int i = 0; i < sorted.length; i++) {
+      if (i == 0 || sorted[i] != sorted[i - 1]) {
+        sketches.add(sketch(sorted[i]));
+      }
+    }
+    return sketches;
+  }
+}

@@ -1,0 +1,66 @@
+package influence.core.oracle;
+
+import influence.core.diffusion.Model;
+import influence.core.diffusion.SampleBuffer;
+import influence.core.runtime.Job;
+import influence.core.runtime.Purpose;
+import influence.core.sampling.Sampler;
+import influence.core.sampling.Samples;
+import influence.core.sampling.Sampling;
+import java.util.Arrays;
+
+/**
+ * The SKIM paper's combined bottom-k sketches (its section 5). A sample's id is its rank. As in
+ * SKIS, roots without a live in-arc are counted exactly and take no place in a sketch.
+ *
+ * @param sketchSize the paper's k, at least 2
+ * @param instances the number of fixed instances; 0 sketches the model itself
+ */
+public record ReachabilityOracle(int sketchSize, int instances) implements OracleSettings {
+  /** Where samples are cheap, this many visits go to filling the sketches of minor nodes. */
+  private static final double SPARE_VISITS = 1 << 22;
+
+  @Override
+  public Oracle build(Model model, long randomSeed, long nodeIdentity, Job job) {
+    SketchTable table =
+        instances > 0
+            ? new InstanceSketcher(
+                    model, model.diffusion().instances(instances, randomSeed, job), sketchSize, job)
+                .sketch(Purpose.ORACLE.key(randomSeed))
+            : sketchModel(model, randomSeed, job);
+    return new Oracle(Oracle.Type.REACHABILITY, table, nodeIdentity, job);
+  }
+
+  /** Each sample is an instance of its own, so no search may be pruned. */
+  private SketchTable sketchModel(Model model, long randomSeed, Job job) {
+    Sampler sampler = new Sampler(model, Sampling.SKIS, job);
+    double count = 0;
+    if (sampler.mass() > 0) {
+      double spare = SPARE_VISITS / sampler.meanSize(0, Purpose.PILOT.key(randomSeed));
+      count =
+          Math.ceil(
+              Math.max(
+                  sketchSize * (sampler.mass() / model.worth().mean()),
+                  Math.min((double) sketchSize * model.nodeCount(), spare)));
+    }
+    BottomK sketches = new BottomK(model.nodeCount(), (int) Math.min(sketchSize, count + 2), job);
+    Samples.requireCountable(count);
+    int samples = (int) count;
+    job.phase("sketching", samples);
+    sampler.independentPass(
+        samples,
+        Purpose.ORACLE.key(randomSeed),
+        (worker, end, buffer) -> {
+          int id = (int) end - buffer.count() - 1;
+          int[] entries = buffer.entries().array();
+          for (int i = 0; i < buffer.entries().size(); i++) {
+            id += entries[i] >>> 31;
+            sketches.offer(entries[i] & SampleBuffer.NODE, id);
+          }
+          job.advance(buffer.count());
+        });
+    double[] own = job.doubles(model.nodeCount());
+    Arrays.setAll(own, model::own);
+    return sketches.finish(sampler.mass(), samples, own, false);
+  }
+}

@@ -1,0 +1,48 @@
+package influence.core.oracle;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One node's sketch, and the estimators over sketches alone. Immutable. */
+public final class Sketch {
+  final Build build;
+  final int ordinal;
+  final double own;
+
+  /** The sketch lists every sample below this id that holds its node. */
+  final int horizon;
+
+  final int[] ids;
+
+  Sketch(Build build, int ordinal, double own, int horizon, int[] ids) {
+    this.build = build;
+    this.ordinal = ordinal;
+    this.own = own;
+    this.horizon = horizon;
+    this.ids = ids;
+  }
+
+  /** Reads stored bytes; throws an {@link InfluenceException} that says what is wrong with them. */
+  public static Sketch decode(byte[] bytes) {
+    return SketchFormat.read(bytes);
+  }
+
+  public byte[] encode() {
+    return SketchFormat.write(this);
+  }
+
+  public static double spread(List<Sketch> sketches) {
+    return new Audience(sketches).spread();
+  }
+
+  /** What {@code sketches} add to {@code seeds}. */
+  public static double gain(List<Sketch> sketches, List<Sketch> seeds) {
+    return new Audience(seeds).gain(sketches);
+  }
+
+  /** The Jaccard similarity of two audiences; 0 if they reach nothing. */
+  public static double similarity(List<Sketch> a, List<Sketch> b) {
+    double both = spread(Stream.concat(a.stream(), b.stream()).toList());
+    return both == 0 ? 0 : Math.max(0, Math.min(1, (spread(a) + spread(b)) / both - 1));
+  }
+}

@@ -1,0 +1,2 @@
+/** Sketches, their estimators and their stored format. Internal. */
+package influence.core.oracle;
