@@ -5,14 +5,11 @@ import influence.neo4j.call.ProcedureContext;
 import influence.neo4j.catalog.Catalog;
 import influence.neo4j.config.Config;
 import influence.neo4j.config.ProjectionKeys;
-import influence.neo4j.config.ValueTypes;
 import influence.neo4j.projection.Projection;
 import influence.neo4j.server.Caller;
 import influence.neo4j.server.RunningJob;
 import java.time.ZonedDateTime;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.procedure.Description;
@@ -23,7 +20,6 @@ import org.neo4j.procedure.UserFunction;
 
 /** {@code influence.graph.*}: the catalog of projections. */
 public final class GraphProcedures extends ProcedureContext {
-  private static final String GRAPH_NAME = "`graphName`";
 
   /** A projection that was just made. */
   public record ProjectRow(
@@ -84,29 +80,24 @@ public final class GraphProcedures extends ProcedureContext {
         caller,
         "influence.graph.project",
         call -> {
-          String name = ValueTypes.NAME.read(GRAPH_NAME, graphName);
           Config keys =
               call.configure(config, ProjectionKeys.GROUP)
                   .withArgument(ProjectionKeys.NODE_LABELS, nodeLabels)
                   .withArgument(ProjectionKeys.RELATIONSHIP_TYPES, relationshipTypes);
-          caller.state().graphs().requireFree(caller.user(), name);
+          caller.graphs().requireFree(graphName);
           RunningJob running = call.start(keys);
           Projection graph = call.project(keys, running.job());
           graph.nodes().requireCommitted(transaction, database, running.job());
           running.job().check();
-          caller.state().graphs().add(caller.user(), name, graph);
-          return ProjectRow.of(name, graph, running.elapsedMillis());
+          caller.graphs().add(graphName, graph);
+          return ProjectRow.of(graphName, graph, running.elapsedMillis());
         });
   }
 
   @Procedure(name = "influence.graph.list", mode = Mode.READ)
   @Description("Lists your projections in this database, or the one with this name.")
   public Stream<GraphRow> list(@Name(value = "graphName", defaultValue = "null") Object graphName) {
-    Caller caller = caller();
-    Predicate<String> wanted = ValueTypes.nameFilter(GRAPH_NAME, graphName);
-    return caller.state().graphs().list(caller.user()).stream()
-        .filter(entry -> wanted.test(entry.name()))
-        .map(GraphRow::of);
+    return caller().graphs().list(graphName).map(GraphRow::of);
   }
 
   @Procedure(name = "influence.graph.drop", mode = Mode.READ)
@@ -114,16 +105,12 @@ public final class GraphProcedures extends ProcedureContext {
   public Stream<GraphRow> drop(
       @Name("graphName") String graphName,
       @Name(value = "failIfMissing", defaultValue = "true") Boolean failIfMissing) {
-    Caller caller = caller();
-    String name = ValueTypes.NAME.read(GRAPH_NAME, graphName);
-    boolean fail = Objects.requireNonNullElse(failIfMissing, true);
-    return caller.state().graphs().drop(caller.user(), name, fail).map(GraphRow::of).stream();
+    return caller().graphs().drop(graphName, failIfMissing).map(GraphRow::of);
   }
 
   @UserFunction("influence.graph.exists")
   @Description("Whether you have a projection with this name in this database.")
   public @Nullable Boolean exists(@Name("graphName") @Nullable String graphName) {
-    Caller caller = caller();
-    return graphName == null ? null : caller.state().graphs().contains(caller.user(), graphName);
+    return graphName == null ? null : caller().graphs().contains(graphName);
   }
 }

@@ -8,12 +8,16 @@ import influence.neo4j.server.DatabaseState;
 import influence.neo4j.server.InfluenceSettings;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.assertj.core.api.AbstractThrowableAssert;
 import org.junit.jupiter.api.AfterEach;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.harness.Neo4j;
 import org.neo4j.harness.Neo4jBuilder;
+import org.neo4j.internal.id.IdController;
+import org.neo4j.kernel.internal.GraphDatabaseAPI;
 import org.neo4j.logging.NullLog;
 
 /**
@@ -35,7 +39,14 @@ abstract class DatabaseTest {
   static Neo4jBuilder withPlugin() {
     Neo4jBuilder builder = Harness.builder();
     for (Class<?> type :
-        List.of(GraphProcedures.class, SkimProcedures.class, OperationsProcedures.class)) {
+        List.of(
+            GraphProcedures.class,
+            SkimProcedures.class,
+            OperationsProcedures.class,
+            OracleProcedures.class,
+            OracleFunctions.class,
+            SketchFunctions.class,
+            EvaluationProcedures.class)) {
       builder = builder.withProcedure(type).withFunction(type);
     }
     return builder;
@@ -45,6 +56,8 @@ abstract class DatabaseTest {
   void leavesNothingBehind() {
     run(
         "CALL influence.graph.list() YIELD graphName AS g CALL influence.graph.drop(g) YIELD nodeCount RETURN 1");
+    run(
+        "CALL influence.oracle.list() YIELD oracleName AS o CALL influence.oracle.drop(o) YIELD type RETURN 1");
     run("MATCH (n) DETACH DELETE n");
     assertThat(state().jobs()).isEmpty();
     assertThat(reservedBytes()).isZero();
@@ -109,5 +122,22 @@ abstract class DatabaseTest {
   /** The names of the seeds that these arguments of influence.skim give. */
   static List<Object> seeds(String arguments) {
     return column("CALL influence.skim(" + arguments + ") YIELD node RETURN node.name");
+  }
+
+  static void createUntilReused(Object id) {
+    IdController ids =
+        ((GraphDatabaseAPI) DB).getDependencyResolver().resolveDependency(IdController.class);
+    boolean reused = false;
+    for (int round = 0; round < 100 && !reused; round++) {
+      ids.maintenance();
+      reused =
+          column("UNWIND range(1, 500) AS i CREATE (n:User {name: 'newcomer'}) RETURN id(n)")
+              .contains(id);
+    }
+    assertThat(reused).as("Neo4j reused the id").isTrue();
+  }
+
+  static <T> CompletableFuture<T> inBackground(Supplier<T> work) {
+    return CompletableFuture.supplyAsync(work, task -> new Thread(task).start());
   }
 }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import influence.core.runtime.MemoryRefusedException;
 import influence.fixtures.graph.Generators;
 import influence.fixtures.neo4j.NetworkLoader;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
 import org.neo4j.graphdb.Result;
@@ -68,7 +67,7 @@ class JobsTest extends DatabaseTest {
     run("CALL influence.graph.project('g', '*', '*', {probability: 0.1})");
     try (Transaction tx = DB.beginTx()) {
       Future<?> call =
-          CompletableFuture.runAsync(
+          inBackground(
               () -> tx.execute("CALL influence.skim.stats('g', {sketchSize: 20000})").next());
       while (state().jobs().isEmpty() && !call.isDone()) {
         Thread.sleep(1);

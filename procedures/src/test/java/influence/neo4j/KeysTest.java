@@ -102,6 +102,9 @@ class KeysTest extends DatabaseTest {
   @Test
   void everyKeyAnswersOddValuesWithAResultOrOurOwnError() {
     tryOddValues("influence.graph.list('g')", "CALL influence.skim($keys)");
+    tryOddValues(
+        "influence.oracle.build('o', 'g')",
+        "CALL influence.oracle.build(randomUUID(), 'g', $keys)");
     tryOddValues("influence.skim.write('g')", "CALL influence.skim.write('g', $keys)");
   }
 

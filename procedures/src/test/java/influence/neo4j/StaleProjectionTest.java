@@ -11,8 +11,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.graphdb.Result;
 import org.neo4j.graphdb.Transaction;
-import org.neo4j.internal.id.IdController;
-import org.neo4j.kernel.internal.GraphDatabaseAPI;
 
 class StaleProjectionTest extends DatabaseTest {
 
@@ -73,18 +71,5 @@ class StaleProjectionTest extends DatabaseTest {
     assertThat(value("RETURN influence.graph.exists('g')")).isEqualTo(false);
     assertThat(column(create + "CALL influence.skim({}) YIELD node RETURN node.name"))
         .containsExactly("new");
-  }
-
-  private static void createUntilReused(Object id) {
-    IdController ids =
-        ((GraphDatabaseAPI) DB).getDependencyResolver().resolveDependency(IdController.class);
-    boolean reused = false;
-    for (int round = 0; round < 100 && !reused; round++) {
-      ids.maintenance();
-      reused =
-          column("UNWIND range(1, 500) AS i CREATE (n:User {name: 'newcomer'}) RETURN id(n)")
-              .contains(id);
-    }
-    assertThat(reused).as("Neo4j reused the id").isTrue();
   }
 }

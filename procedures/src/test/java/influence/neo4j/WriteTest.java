@@ -96,7 +96,7 @@ class WriteTest extends DatabaseTest {
           "CALL influence.skim.write({probability: 0.1}, {seedSetSize: 5, instances: 1, randomSeed: "
               + seed
               + "})";
-      writes.add(CompletableFuture.runAsync(() -> run(write), task -> new Thread(task).start()));
+      writes.add(inBackground(() -> run(write)));
     }
     writes.forEach(CompletableFuture::join);
 

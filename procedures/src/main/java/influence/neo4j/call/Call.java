@@ -7,19 +7,25 @@ import influence.neo4j.config.CommonKeys;
 import influence.neo4j.config.Config;
 import influence.neo4j.config.KeyGroup;
 import influence.neo4j.config.ProjectionKeys;
+import influence.neo4j.oracle.BuiltOracle;
 import influence.neo4j.projection.Projection;
 import influence.neo4j.projection.StoreSource;
 import influence.neo4j.server.Caller;
 import influence.neo4j.server.RunningJob;
+import influence.neo4j.store.ProjectedNodes;
 import influence.neo4j.text.Wording;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
 
 /**
  * One call of a procedure, and all that it holds. It lets go when the call fails, or when Neo4j
@@ -81,7 +87,7 @@ public final class Call {
   /** Resolves a {@code graph} argument: a projection's name, or a map of keys to project now. */
   public Projection graph(@Nullable Object graph, Config callConfig) {
     if (graph instanceof String graphName) {
-      return hold(caller.state().graphs().acquire(caller.user(), graphName));
+      return hold(caller.graphs().acquire(graphName));
     }
     if (graph instanceof Map<?, ?> map) {
       List<KeyGroup> groups = List.of(ProjectionKeys.SCOPE, ProjectionKeys.GROUP, CommonKeys.GROUP);
@@ -105,6 +111,26 @@ public final class Call {
   public Projection project(Config config, Job job) {
     return hold(
         new StoreSource(caller.transaction(), caller.state().deletions(), job).project(config));
+  }
+
+  /** The named oracle, which a drop then leaves in memory until this call ends. */
+  public BuiltOracle oracle(String oracleName) {
+    return hold(caller.oracles().acquire(oracleName));
+  }
+
+  /** Lazy rows for those of the wanted nodes that still exist, made from node and ordinal. */
+  public <R> Stream<R> nodeRows(
+      ProjectedNodes nodes, IntPredicate wanted, BiFunction<Node, Integer, R> row) {
+    return IntStream.range(0, nodes.count())
+        .filter(wanted)
+        .boxed()
+        .mapMulti(
+            (ordinal, rows) -> {
+              Node node = nodes.find(caller.transaction(), ordinal);
+              if (node != null) {
+                rows.accept(row.apply(node, ordinal));
+              }
+            });
   }
 
   /** Takes over the duty to close this value. */

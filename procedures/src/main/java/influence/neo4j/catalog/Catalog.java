@@ -1,18 +1,24 @@
 package influence.neo4j.catalog;
 
 import influence.core.runtime.InfluenceException;
+import influence.neo4j.config.ValueTypes;
 import influence.neo4j.text.Wording;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One database's named things of one kind. Each user has names of their own. */
 public final class Catalog<T extends Shared> implements AutoCloseable {
   private final String noun;
+  private final String maker;
+  private final String argument;
   private final Map<Slot, Entry<T>> entries = new ConcurrentHashMap<>();
   private boolean closed;
 
@@ -21,62 +27,20 @@ public final class Catalog<T extends Shared> implements AutoCloseable {
   /** A thing with its name. */
   public record Entry<T>(String name, T value, ZonedDateTime creationTime) {}
 
-  /** The noun is that of the procedures, as {@code graph} in {@code influence.graph.drop}. */
-  public Catalog(String noun) {
+  /**
+   * Both words are those of the procedures, for messages.
+   *
+   * @param noun such as {@code graph} in {@code influence.graph.project}
+   * @param verb such as {@code project}
+   */
+  public Catalog(String noun, String verb) {
     this.noun = noun;
+    this.maker = "influence." + noun + "." + verb;
+    this.argument = "`" + noun + "Name`";
   }
 
-  /** Fails if the name is taken, so that no work is wasted on it. */
-  public void requireFree(String user, String name) {
-    if (contains(user, name)) {
-      throw new InfluenceException(
-          "The %s %s already exists. Choose another name, or drop it: CALL influence.%s.drop(%s)."
-              .formatted(noun, Wording.show(name), noun, Wording.show(name)));
-    }
-  }
-
-  /** Becomes one more holder of the value. */
-  public synchronized void add(String user, String name, T value) {
-    if (closed) {
-      throw new InfluenceException("The database has stopped. Try again once it has started.");
-    }
-    requireFree(user, name);
-    value.retain();
-    entries.put(new Slot(user, name), new Entry<>(name, value, ZonedDateTime.now(ZoneOffset.UTC)));
-  }
-
-  public boolean contains(String user, String name) {
-    return entries.containsKey(new Slot(user, name));
-  }
-
-  /** Makes the caller a holder of the named value, which it must close. */
-  public synchronized T acquire(String user, String name) {
-    Entry<T> entry = entries.get(new Slot(user, name));
-    if (entry == null) {
-      throw unknown(user, name);
-    }
-    entry.value().retain();
-    return entry.value();
-  }
-
-  /** The user's entries, by name. */
-  public List<Entry<T>> list(String user) {
-    return entries.entrySet().stream()
-        .filter(entry -> entry.getKey().user().equals(user))
-        .map(Map.Entry::getValue)
-        .sorted(Comparator.comparing(Entry::name))
-        .toList();
-  }
-
-  /** Frees the name at once, and the memory when no job uses it any more. */
-  public synchronized Optional<Entry<T>> drop(String user, String name, boolean failIfMissing) {
-    Entry<T> entry = entries.remove(new Slot(user, name));
-    if (entry != null) {
-      entry.value().close();
-    } else if (failIfMissing) {
-      throw unknown(user, name);
-    }
-    return Optional.ofNullable(entry);
+  public Names namesOf(String user) {
+    return new Names(user);
   }
 
   @Override
@@ -86,10 +50,89 @@ public final class Catalog<T extends Shared> implements AutoCloseable {
     entries.clear();
   }
 
-  private InfluenceException unknown(String user, String name) {
-    List<String> known = list(user).stream().map(Entry::name).toList();
-    return new InfluenceException(
-        "Unknown %s %s.%s Names belong to one user and database, and last until a restart."
-            .formatted(noun, Wording.show(name), Wording.alternatives(name, known, noun + "s")));
+  /** One user's part of the catalog. It takes names as the user wrote them. */
+  public final class Names {
+    private final String user;
+
+    private Names(String user) {
+      this.user = user;
+    }
+
+    /** Fails if the name is taken, so that no work is wasted on it. */
+    public void requireFree(String name) {
+      if (contains(ValueTypes.NAME.read(argument, name))) {
+        throw new InfluenceException(
+            "The %s %s already exists. Choose another name, or drop it: CALL influence.%s.drop(%s)."
+                .formatted(noun, Wording.show(name), noun, Wording.show(name)));
+      }
+    }
+
+    /** Makes the catalog one more holder of the value. */
+    public void add(String name, T value) {
+      synchronized (Catalog.this) {
+        if (closed) {
+          throw new InfluenceException("The database has stopped. Try again once it has started.");
+        }
+        requireFree(name);
+        value.retain();
+        entries.put(slot(name), new Entry<>(name, value, ZonedDateTime.now(ZoneOffset.UTC)));
+      }
+    }
+
+    public boolean contains(String name) {
+      return entries.containsKey(slot(name));
+    }
+
+    /** The value for a moment's use, with no lock taken. A drop meanwhile leaves it readable. */
+    public T peek(String name) {
+      Entry<T> entry = entries.get(slot(name));
+      if (entry == null) {
+        throw unknown(ValueTypes.NAME.read(argument, name));
+      }
+      return entry.value();
+    }
+
+    /** Makes the caller a holder of the value, which it must close. */
+    public T acquire(String name) {
+      synchronized (Catalog.this) {
+        T value = peek(name);
+        value.retain();
+        return value;
+      }
+    }
+
+    /** The entry with this name, or all of them for null. */
+    public Stream<Entry<T>> list(@Nullable Object name) {
+      Predicate<String> wanted = ValueTypes.nameFilter(argument, name);
+      return entries.entrySet().stream()
+          .filter(entry -> entry.getKey().user().equals(user) && wanted.test(entry.getKey().name()))
+          .map(Map.Entry::getValue)
+          .sorted(Comparator.comparing(Entry::name));
+    }
+
+    /** Frees the name at once, and the memory when no job uses it any more. */
+    public Stream<Entry<T>> drop(String name, @Nullable Boolean failIfMissing) {
+      synchronized (Catalog.this) {
+        Entry<T> entry = entries.remove(slot(ValueTypes.NAME.read(argument, name)));
+        if (entry != null) {
+          entry.value().close();
+        } else if (Objects.requireNonNullElse(failIfMissing, true)) {
+          throw unknown(name);
+        }
+        return Stream.ofNullable(entry);
+      }
+    }
+
+    private Slot slot(String name) {
+      return new Slot(user, name);
+    }
+
+    private InfluenceException unknown(String name) {
+      List<String> known = list(null).map(Entry::name).toList();
+      return new InfluenceException(
+          "Unknown %s %s.%s Make one with %s; it is yours in this database until a restart."
+              .formatted(
+                  noun, Wording.show(name), Wording.alternatives(name, known, noun + "s"), maker));
+    }
   }
 }

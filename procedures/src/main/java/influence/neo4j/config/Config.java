@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A user's configuration map, checked against the keys that a call accepts, with defaults. */
@@ -87,6 +88,24 @@ public final class Config {
       values.put(key, fallback);
     }
     return get(key);
+  }
+
+  /** Fails if one of these keys is given. The reason is a sentence that starts after the key. */
+  public void refuse(String reason, Key<?>... keys) {
+    for (Key<?> key : keys) {
+      if (isGiven(key)) {
+        throw new InfluenceException(key + " " + reason + ".");
+      }
+    }
+  }
+
+  /** Fails if more than one of these keys is given. */
+  public void requireAtMostOne(Key<?>... keys) {
+    List<String> rivals = Stream.of(keys).filter(this::isGiven).map(Key::toString).toList();
+    if (rivals.size() > 1) {
+      throw new InfluenceException(
+          String.join(" and ", rivals) + " exclude each other. Give one of them.");
+    }
   }
 
   /** The effective keys, null where absent. Passed back in, they configure the same call. */

@@ -6,6 +6,11 @@ public record Range(double min, double max, String description) {
   public static final Range NOT_NEGATIVE =
       new Range(0, Double.MAX_VALUE, "a finite number of 0 or more");
 
+  public static final Range POSITIVE =
+      new Range(Double.MIN_VALUE, Double.MAX_VALUE, "a finite number above 0");
+  static final Range OPEN_UNIT =
+      new Range(Double.MIN_VALUE, Math.nextDown(1.0), "a number above 0 and below 1");
+
   /** False for NaN. */
   public boolean contains(double value) {
     return value >= min && value <= max;

@@ -7,12 +7,8 @@ public final class SelectionKeys {
   public static final KeyGroup CAMPAIGN =
       KeyGroup.of("to the calls that choose seeds, such as influence.skim", SEED_SET_SIZE);
 
-  public static final Key<Integer> SKETCH_SIZE =
-      Key.optional("sketchSize", ValueTypes.integer(2, 1 << 24));
-  public static final Key<Integer> INSTANCES =
-      Key.optional("instances", ValueTypes.integer(1, 1 << 20));
-
-  public static final KeyGroup SKIM = KeyGroup.of("to influence.skim", SKETCH_SIZE, INSTANCES);
+  public static final KeyGroup SKIM =
+      KeyGroup.of("to influence.skim", AccuracyKeys.SKETCH_SIZE, AccuracyKeys.INSTANCES);
 
   private SelectionKeys() {}
 }

@@ -16,7 +16,11 @@ final class UnknownKeys {
           ProjectionKeys.GROUP,
           SelectionKeys.CAMPAIGN,
           SelectionKeys.SKIM,
-          WriteKeys.SEEDS);
+          WriteKeys.SEEDS,
+          AccuracyKeys.SIMULATION,
+          OracleKeys.BUILD,
+          OracleKeys.QUERY,
+          WriteKeys.SKETCHES);
 
   private static final Map<String, String> FROM_GDS =
       Map.of(
@@ -24,8 +28,8 @@ final class UnknownKeys {
           "It is a key of GDS. Here the key is `probability`, and it belongs "
               + ProjectionKeys.GROUP.home(),
           "montecarlosimulations",
-          "It is a key of GDS. Here accuracy is set by `sketchSize` and `instances` of"
-              + " influence.skim, and the defaults need no tuning",
+          "It is a key of GDS. Here influence.simulate takes `simulations`; influence.skim takes"
+              + " `sketchSize`, and its default needs no tuning",
           "readconcurrency",
           "It is a key of GDS. Here the key is `concurrency`",
           "writeconcurrency",

@@ -1,7 +1,6 @@
 package influence.neo4j.config;
 
 import influence.neo4j.text.Wording;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -21,7 +20,7 @@ public final class ValueTypes {
   static final ValueType<List<String>> NAMES =
       ValueType.of("'*', a name, or a list of one or more names", ValueTypes::names);
 
-  static final ValueType<Long> LONG = ValueType.of("a 64-bit integer", ValueTypes::whole);
+  public static final ValueType<Long> LONG = ValueType.of("a 64-bit integer", ValueTypes::whole);
 
   private ValueTypes() {}
 
@@ -73,10 +72,7 @@ public final class ValueTypes {
   }
 
   private static Optional<List<String>> names(Object value) {
-    List<?> items = value instanceof Object[] array ? Arrays.asList(array) : List.of(value);
-    if (value instanceof List<?> list) {
-      items = list;
-    }
+    List<?> items = Lists.itemsOf(value);
     if (items.isEmpty() || items.stream().anyMatch(item -> name(item).isEmpty())) {
       return Optional.empty();
     }

@@ -12,5 +12,10 @@ public final class WriteKeys {
       KeyGroup.of(
           "to the write mode, such as influence.skim.write", GAIN_PROPERTY, RANK_PROPERTY, LABEL);
 
+  public static final Key<String> SKETCH_PROPERTY =
+      Key.withDefault("writeProperty", ValueTypes.NAME, "influenceSketch");
+
+  public static final KeyGroup SKETCHES = KeyGroup.of("to influence.oracle.write", SKETCH_PROPERTY);
+
   private WriteKeys() {}
 }

@@ -7,7 +7,6 @@ import static influence.neo4j.config.WriteKeys.RANK_PROPERTY;
 import influence.core.runtime.InfluenceException;
 import influence.core.runtime.Job;
 import influence.neo4j.config.Config;
-import influence.neo4j.config.Key;
 import influence.neo4j.config.ProjectionKeys;
 import influence.neo4j.projection.Projection;
 import influence.neo4j.server.Caller;
@@ -27,7 +26,7 @@ final class SeedWriter {
   private final Optional<Label> label;
 
   SeedWriter(Caller caller, Projection graph, Config config) {
-    this.writer = new NodeWriter(caller, graph.nodes());
+    this.writer = new NodeWriter(caller, graph.nodes(), graph.config());
     this.projectionConfig = graph.config();
     this.gainProperty = config.get(GAIN_PROPERTY);
     this.rankProperty = config.get(RANK_PROPERTY);
@@ -48,8 +47,8 @@ final class SeedWriter {
                   + " another label, such as 'Seed'.")
               .formatted(LABEL, Wording.show(labelName)));
     }
-    requireUnread(GAIN_PROPERTY, gainProperty);
-    requireUnread(RANK_PROPERTY, rankProperty);
+    writer.requireUnread(GAIN_PROPERTY, gainProperty);
+    writer.requireUnread(RANK_PROPERTY, rankProperty);
     earlierSeeds();
   }
 
@@ -69,16 +68,6 @@ final class SeedWriter {
           stale.stream().forEach(this::clear);
           return written;
         });
-  }
-
-  private void requireUnread(Key<String> key, String property) {
-    for (Key<String> read : ProjectionKeys.PROPERTIES) {
-      if (projectionConfig.find(read).filter(property::equals).isPresent()) {
-        throw new InfluenceException(
-            "%s is %s, which the projection reads as its %s. Choose another property."
-                .formatted(key, Wording.show(property), read));
-      }
-    }
   }
 
   private BitSet earlierSeeds() {

@@ -2,6 +2,7 @@ package influence.neo4j.selection;
 
 import influence.core.selection.Algorithm;
 import influence.core.selection.Skim;
+import influence.neo4j.config.AccuracyKeys;
 import influence.neo4j.config.Config;
 import influence.neo4j.config.KeyGroup;
 import influence.neo4j.config.SelectionKeys;
@@ -20,8 +21,8 @@ public record Selector(String name, KeyGroup keys, Function<Config, Algorithm> a
           SelectionKeys.SKIM,
           config ->
               new Skim(
-                  config.find(SelectionKeys.SKETCH_SIZE).orElse(0),
-                  config.find(SelectionKeys.INSTANCES).orElse(0),
+                  config.find(AccuracyKeys.SKETCH_SIZE).orElse(0),
+                  config.find(AccuracyKeys.INSTANCES).orElse(0),
                   0,
                   0));
 }

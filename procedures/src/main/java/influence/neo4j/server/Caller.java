@@ -1,5 +1,8 @@
 package influence.neo4j.server;
 
+import influence.neo4j.catalog.Catalog;
+import influence.neo4j.oracle.BuiltOracle;
+import influence.neo4j.projection.Projection;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.logging.Log;
@@ -12,4 +15,13 @@ public record Caller(
     GraphDatabaseService database,
     TerminationGuard guard,
     Log log,
-    DatabaseState state) {}
+    DatabaseState state) {
+
+  public Catalog<Projection>.Names graphs() {
+    return state.graphs().namesOf(user);
+  }
+
+  public Catalog<BuiltOracle>.Names oracles() {
+    return state.oracles().namesOf(user);
+  }
+}

@@ -2,6 +2,7 @@ package influence.neo4j.server;
 
 import influence.core.runtime.MemoryBudget;
 import influence.neo4j.catalog.Catalog;
+import influence.neo4j.oracle.BuiltOracle;
 import influence.neo4j.projection.Projection;
 import influence.neo4j.store.DeletionFeed;
 import influence.neo4j.store.StoreIds;
@@ -18,13 +19,22 @@ import org.neo4j.logging.Log;
  * @param budget shared by all databases of the server
  */
 public record DatabaseState(
-    MemoryBudget budget, DeletionFeed deletions, Catalog<Projection> graphs, Set<RunningJob> jobs) {
+    MemoryBudget budget,
+    DeletionFeed deletions,
+    Catalog<Projection> graphs,
+    Catalog<BuiltOracle> oracles,
+    Set<RunningJob> jobs) {
 
   private static final Map<Object, DatabaseState> RUNNING = new ConcurrentHashMap<>();
   private static final MemoryBudget BUDGET_WITHOUT_EXTENSION = InfluenceSettings.budget(0);
 
   private DatabaseState(MemoryBudget budget, DeletionFeed deletions) {
-    this(budget, deletions, new Catalog<>("graph"), ConcurrentHashMap.newKeySet());
+    this(
+        budget,
+        deletions,
+        new Catalog<>("graph", "project"),
+        new Catalog<>("oracle", "build"),
+        ConcurrentHashMap.newKeySet());
   }
 
   /** The state of the database that a call runs in. */
@@ -52,6 +62,7 @@ public record DatabaseState(
     DatabaseState state = RUNNING.remove(StoreIds.database(database));
     if (state != null) {
       state.graphs.close();
+      state.oracles.close();
     }
   }
 }

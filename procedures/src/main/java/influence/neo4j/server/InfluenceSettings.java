@@ -11,7 +11,7 @@ import org.neo4j.graphdb.config.Setting;
 /** What an operator may set in {@code neo4j.conf}. */
 public final class InfluenceSettings implements SettingsDeclaration {
   @Description(
-      "The heap that all projections and running jobs of the influence plugin may hold together."
+      "The heap that all projections, oracles and jobs of the influence plugin may hold together."
           + " 0 means half of the maximum heap.")
   public static final Setting<Long> MEMORY_LIMIT =
       SettingImpl.newBuilder("server.memory.influence.limit", SettingValueParsers.BYTES, 0L)

@@ -1,6 +1,7 @@
 package influence.neo4j.store;
 
 import influence.core.runtime.Job;
+import influence.core.runtime.Rng;
 import java.util.Arrays;
 
 /**
@@ -57,6 +58,11 @@ public final class IdMap {
     }
     int run = (int) ((id - first) >>> shift);
     return Math.max(ABSENT, Arrays.binarySearch(ids, runStarts[run], runStarts[run + 1], id));
+  }
+
+  /** A hash of all the ids. */
+  public long fingerprint() {
+    return Arrays.stream(ids).reduce(ids.length, Rng::key);
   }
 
   long sizeInBytes() {

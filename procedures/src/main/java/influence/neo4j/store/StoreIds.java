@@ -1,5 +1,6 @@
 package influence.neo4j.store;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.GraphDatabaseService;
@@ -35,6 +36,17 @@ public final class StoreIds {
       return transaction.getNodeById(id);
     } catch (NotFoundException absent) {
       return null;
+    }
+  }
+
+  /** The numeric id within a node's element id of this database, even if the node is gone. */
+  static Optional<Long> parse(Transaction transaction, String elementId) {
+    try {
+      return Optional.of(of(transaction.getNodeByElementId(elementId)));
+    } catch (NotFoundException wellFormedButGone) {
+      return Optional.of(Long.parseLong(elementId.substring(elementId.lastIndexOf(':') + 1)));
+    } catch (IllegalArgumentException malformed) {
+      return Optional.empty();
     }
   }
 

@@ -1,7 +1,9 @@
 package influence.neo4j.write;
 
 import influence.core.runtime.InfluenceException;
+import influence.neo4j.config.Config;
 import influence.neo4j.config.Key;
+import influence.neo4j.config.ProjectionKeys;
 import influence.neo4j.server.Caller;
 import influence.neo4j.store.ProjectedNodes;
 import influence.neo4j.text.Wording;
@@ -18,10 +20,23 @@ import org.neo4j.kernel.api.exceptions.Status;
 public final class NodeWriter {
   private final Caller caller;
   private final ProjectedNodes nodes;
+  private final Config projectionConfig;
 
-  public NodeWriter(Caller caller, ProjectedNodes nodes) {
+  public NodeWriter(Caller caller, ProjectedNodes nodes, Config projectionConfig) {
     this.caller = caller;
     this.nodes = nodes;
+    this.projectionConfig = projectionConfig;
+  }
+
+  /** Refuses a property that the projection was made from. */
+  public void requireUnread(Key<String> key, String property) {
+    for (Key<String> read : ProjectionKeys.PROPERTIES) {
+      if (projectionConfig.find(read).filter(property::equals).isPresent()) {
+        throw new InfluenceException(
+            "%s is %s, which the projection reads as its %s. Choose another property."
+                .formatted(key, Wording.show(property), read));
+      }
+    }
   }
 
   /**

@@ -1,0 +1,43 @@
+package influence.neo4j;
+
+import influence.neo4j.call.Call;
+import influence.neo4j.call.ProcedureContext;
+import influence.neo4j.evaluation.Evaluations;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.neo4j.procedure.Description;
+import org.neo4j.procedure.Mode;
+import org.neo4j.procedure.Name;
+import org.neo4j.procedure.Procedure;
+
+/** The procedures that judge a seed set. */
+public final class EvaluationProcedures extends ProcedureContext {
+
+  @Procedure(name = "influence.simulate", mode = Mode.READ)
+  @Description("Measures the spread of these seeds by simulation, with a confidence interval.")
+  public Stream<Evaluations.SpreadRow> simulate(
+      @Name("graph") Object graph,
+      @Name("seeds") Object seeds,
+      @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+    return Call.row(caller(), "influence.simulate", new Evaluations(graph, seeds, config)::spread);
+  }
+
+  @Procedure(name = "influence.simulate.nodes", mode = Mode.READ)
+  @Description("Each node that these seeds reached in some simulation, with its chance of that.")
+  public Stream<Evaluations.ReachRow> nodes(
+      @Name("graph") Object graph,
+      @Name("seeds") Object seeds,
+      @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+    return Call.rows(
+        caller(), "influence.simulate.nodes", new Evaluations(graph, seeds, config)::reach);
+  }
+
+  @Procedure(name = "influence.cascade", mode = Mode.READ)
+  @Description("Samples one cascade from these seeds: a row for each activation, in order.")
+  public Stream<Evaluations.ActivationRow> cascade(
+      @Name("graph") Object graph,
+      @Name("seeds") Object seeds,
+      @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+    return Call.rows(caller(), "influence.cascade", new Evaluations(graph, seeds, config)::cascade);
+  }
+}
