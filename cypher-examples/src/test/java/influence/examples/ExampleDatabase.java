@@ -9,6 +9,7 @@ import influence.fixtures.neo4j.Neo4jHome;
 import influence.fixtures.neo4j.PluginJar;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -28,16 +29,31 @@ final class ExampleDatabase implements AutoCloseable {
     neo4j.query(
         "CALL influence.graph.list() YIELD graphName AS name"
             + " CALL influence.graph.drop(name) YIELD graphName RETURN graphName");
+    neo4j.query(
+        "CALL influence.oracle.list() YIELD oracleName AS name"
+            + " CALL influence.oracle.drop(name) YIELD oracleName RETURN oracleName");
     neo4j.query("MATCH (n) DETACH DELETE n");
     execute(NETWORK);
     return execute(script);
   }
 
-  List<Map<String, Object>> query(String cypher) {
-    return neo4j.query(cypher);
+  /** The simulated spread, to within 1 %, of the users whose name or country is listed. */
+  double simulate(Map<String, Object> projectionKeys, List<?> namesOrCountries) {
+    Map<String, Object> graph = new HashMap<>(projectionKeys);
+    graph.putAll(
+        Map.of("nodeLabels", "User", "relationshipTypes", "FOLLOWS", "orientation", "REVERSE"));
+    String cypher =
+        """
+      MATCH (user:User) WHERE user.name IN $who OR user.country IN $who
+      WITH collect(user) AS seeds
+      CALL influence.simulate($graph, seeds) YIELD spread RETURN spread
+      """;
+    return (double)
+        neo4j.query(cypher, Map.of("graph", graph, "who", namesOrCountries)).get(0).get("spread");
   }
 
-  private List<List<Map<String, Object>>> execute(Path script) {
+  /** Runs a script on the data as it stands. */
+  List<List<Map<String, Object>>> execute(Path script) {
     List<List<Map<String, Object>>> answers = new ArrayList<>();
     for (Statement statement : Script.read(script)) {
       String place = script + ":\n" + statement.text();

@@ -2,6 +2,7 @@ package influence.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -84,6 +85,47 @@ class ExamplesIT {
     List<Double> curve = numbers(recipe("diminishing-returns"), "spread");
     assertThat(curve).hasSize(8).isSorted();
     assertThat(curve.get(7)).isCloseTo(200, withinPercentage(2));
+  }
+
+  @Test
+  void segmentsReachWhatSimulationSays() {
+    List<Map<String, Object>> rows = recipe("reach-by-segment");
+    assertThat(rows).hasSize(4);
+    for (Map<String, Object> row : rows) {
+      assertThat((double) row.get("spread"))
+          .isCloseTo(simulate(row.get("country")), withinPercentage(3));
+    }
+  }
+
+  @Test
+  void theNextPersonAddsWhatSimulationSays() {
+    Map<String, Object> best = recipe("best-next-person").get(0);
+    double added = simulate("user0", "user7", best.get("name")) - simulate("user0", "user7");
+    assertThat((double) best.get("gain"))
+        .isCloseTo(added, within(2.0))
+        .isBetween(4.0, (double) best.get("alone"));
+  }
+
+  @Test
+  void theOverlapIsWhatSimulationSays() {
+    Map<String, Object> row = recipe("audience-overlap").get(0);
+    double either = simulate("BR", "DE");
+    double both = simulate("BR") + simulate("DE") - either;
+    assertThat((double) row.get("both")).isCloseTo(both, within(3.0));
+    assertThat((double) row.get("similarity")).isCloseTo(both / either, within(0.02));
+  }
+
+  @Test
+  void storedSketchesGiveTheOraclesAnswers() {
+    List<Map<String, Object>> stored = recipe("store-sketches-in-batches");
+    assertThat(column(stored, "members")).containsExactly(50L, 50L, 50L, 50L);
+    List<Map<String, Object>> built =
+        database.execute(ExampleDatabase.RECIPES.resolve("reach-by-segment.cypher")).get(0);
+    assertThat(stored).isEqualTo(built);
+  }
+
+  private static double simulate(Object... namesOrCountries) {
+    return database.simulate(Map.of(), List.of(namesOrCountries));
   }
 
   /** The rows of the recipe's last RETURN. */
