@@ -3,8 +3,6 @@ package influence.benchmarks;
 import influence.benchmarks.cases.Workspace;
 import influence.benchmarks.judge.Judge;
 import influence.benchmarks.peers.Peers;
-import influence.benchmarks.product.Cypher;
-import influence.benchmarks.product.Library;
 import influence.benchmarks.product.Stores;
 import influence.benchmarks.report.Report;
 import influence.benchmarks.report.Results;
@@ -107,9 +105,7 @@ public final class Main implements Callable<Integer> {
     var results = new Results(workspace);
     var stopwatch = new Stopwatch(randomSeeds, heap);
     try (var stores = new Stores(workspace)) {
-      var lineup =
-          new Lineup(
-              new Library(workspace), new Cypher(stores), new Peers(peers, workspace), threads);
+      var lineup = new Lineup(workspace, stores, Peers.in(peers, workspace), threads);
       for (Suite suite : suites) {
         List<Trial> trials = selected(suite, lineup);
         if (steps.contains(Step.TIME)) {

@@ -12,6 +12,7 @@ public record Dataset(String name, Supplier<Graph> source) {
   public static final Dataset SLASHDOT = real(RealNetwork.SLASHDOT);
   public static final Dataset ASTRO_PH = real(RealNetwork.ASTRO_PH);
   public static final Dataset NET_HEPT = real(RealNetwork.NET_HEPT);
+  public static final Dataset NET_PHY = real(RealNetwork.NET_PHY);
 
   public static Dataset real(RealNetwork network) {
     String name = network.name().toLowerCase(Locale.ROOT).replace("_", "");

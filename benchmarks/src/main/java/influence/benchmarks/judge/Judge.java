@@ -19,6 +19,9 @@ public final class Judge {
   /** Fewer cascades than this would not show their own variance. */
   private static final int MIN_RUNS = 400;
 
+  /** Weak seeds mostly reach nobody, so their rare large cascades take many more runs to show. */
+  private static final double MIN_REACHED = 1e6;
+
   private final Workspace workspace;
   private final double error;
 
@@ -34,17 +37,21 @@ public final class Judge {
         seedSets.stream().map(seeds -> seeds.stream().distinct().sorted().toList()).toList();
     List<List<Integer>> distinct = sets.stream().distinct().toList();
     double errorOfEach = error * Math.sqrt(distinct.size());
-    workspace.graph(problem.dataset());
-    List<Double> spreads =
-        distinct.parallelStream().map(seeds -> spread(problem, seeds, errorOfEach)).toList();
+    List<Double> spreads = new Judge(workspace, errorOfEach).spreads(problem, distinct);
     return sets.stream()
         .mapToDouble(seeds -> spreads.get(distinct.indexOf(seeds)))
         .average()
         .orElseThrow();
   }
 
-  private double spread(Case problem, List<Integer> seeds, double allowed) {
-    String question = problem.modelName() + " " + allowed + " " + seeds;
+  /** The spread of each set. No set may repeat a node, and none may be there twice. */
+  public List<Double> spreads(Case problem, List<List<Integer>> seedSets) {
+    workspace.graph(problem.dataset());
+    return seedSets.parallelStream().map(seeds -> spread(problem, seeds)).toList();
+  }
+
+  private double spread(Case problem, List<Integer> seeds) {
+    String question = problem.modelName() + " " + error + " " + seeds;
     UUID key = UUID.nameUUIDFromBytes(question.getBytes(StandardCharsets.UTF_8));
     Path verdict =
         workspace.kept(
@@ -52,7 +59,7 @@ public final class Judge {
             key.toString(),
             path -> {
               var random = new SplittableRandom(key.getLeastSignificantBits());
-              Files.writeString(path, Double.toString(simulate(problem, seeds, allowed, random)));
+              Files.writeString(path, Double.toString(simulate(problem, seeds, random)));
             });
     try {
       return Double.parseDouble(Files.readString(verdict));
@@ -61,8 +68,7 @@ public final class Judge {
     }
   }
 
-  private double simulate(
-      Case problem, List<Integer> seedList, double allowed, SplittableRandom random) {
+  private double simulate(Case problem, List<Integer> seedList, SplittableRandom random) {
     Simulation simulation =
         new IndependentCascade(workspace.graph(problem.dataset()), problem.diffusion());
     int[] seeds = seedList.stream().mapToInt(Integer::intValue).toArray();
@@ -73,7 +79,9 @@ public final class Judge {
       double step = reached - mean;
       mean += step / runs;
       squares += step * (reached - mean);
-      if (runs >= MIN_RUNS && Math.sqrt(squares) / runs <= allowed * mean) {
+      if (runs >= MIN_RUNS
+          && runs * Math.max(1, mean) >= MIN_REACHED
+          && Math.sqrt(squares) / runs <= error * mean) {
         return mean;
       }
     }

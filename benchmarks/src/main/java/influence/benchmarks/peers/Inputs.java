@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** A case in the file format of each peer. */
 final class Inputs {
@@ -50,6 +51,16 @@ final class Inputs {
             (source, target, probability) -> (source + 1) + " " + (target + 1) + " " + probability);
     return workspace.kept(
         "inputs", problem.modelName() + ".bin", path -> programs.run("el2bin", edges, path));
+  }
+
+  /** For the SKIS oracle: a node a line, counting from 1, and a blank line after each set. */
+  Path seedSets(String name, List<List<Integer>> sets) {
+    StringBuilder text = new StringBuilder();
+    for (List<Integer> set : sets) {
+      set.forEach(node -> text.append(node + 1).append('\n'));
+      text.append('\n');
+    }
+    return workspace.kept("inputs", name + ".seeds", path -> Files.writeString(path, text));
   }
 
   private String counts(Case problem) {

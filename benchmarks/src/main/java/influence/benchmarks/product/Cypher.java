@@ -26,16 +26,13 @@ public final class Cypher {
             + algorithm
             + "($graph, $config) YIELD node, spread"
             + " RETURN collect(id(node)) AS ids, max(spread) AS spread";
-    return new Contender(
+    return Contender.ours(
         "cypher " + algorithm + describe(keys),
-        Contender.Kind.OURS,
         (problem, threads) -> {
           Store store = stores.open(problem.dataset());
           String graph = store.projection(problem);
           return randomSeed -> {
-            Map<String, Object> config = new HashMap<>(keys);
-            config.put("concurrency", threads);
-            config.put("randomSeed", randomSeed);
+            Map<String, Object> config = config(keys, threads, randomSeed);
             if (problem.seeds() > 0) {
               config.put("seedSetSize", problem.seeds());
             }
@@ -82,12 +79,19 @@ public final class Cypher {
             if (probe) {
               run = run.with("heap freed by drop MiB", (before - HeapProbe.liveBytes()) / Run.MIB);
             }
-            return bytes > 0 ? run.with("size MiB", bytes / Run.MIB) : run;
+            return bytes > 0 ? run.with(Run.SIZE_MIB, bytes / Run.MIB) : run;
           };
         });
   }
 
-  private static String describe(Map<String, Object> keys) {
+  static Map<String, Object> config(Map<String, Object> keys, int threads, long randomSeed) {
+    Map<String, Object> config = new HashMap<>(keys);
+    config.put("concurrency", threads);
+    config.put("randomSeed", randomSeed);
+    return config;
+  }
+
+  static String describe(Map<String, Object> keys) {
     return new TreeMap<>(keys).entrySet().stream().map(key -> " " + key).collect(joining());
   }
 }

@@ -29,9 +29,8 @@ public final class Library {
 
   /** Chooses seeds and measures their gains. A case without a seed count orders every node. */
   public Contender select(String name, Algorithm algorithm) {
-    return new Contender(
+    return Contender.ours(
         "core " + name,
-        Contender.Kind.OURS,
         (problem, threads) -> {
           Model model = model(problem);
           return randomSeed -> select(algorithm, model, problem.seeds(), threads, randomSeed);
@@ -58,7 +57,7 @@ public final class Library {
     }
   }
 
-  private Model model(Case problem) {
+  public Model model(Case problem) {
     Graph graph = workspace.graph(problem.dataset());
     OptionalDouble constant = problem.diffusion().constant();
     Probability probability =
@@ -72,7 +71,7 @@ public final class Library {
     }
   }
 
-  private static Job job(int threads) {
+  static Job job(int threads) {
     return new Job(threads, new MemoryBudget(Runtime.getRuntime().maxMemory()), () -> {});
   }
 }

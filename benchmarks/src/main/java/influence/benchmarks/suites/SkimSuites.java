@@ -25,7 +25,7 @@ final class SkimSuites {
         problem -> {
           List<Contender> contenders = new ArrayList<>(defaultContenders(lineup));
           for (double epsilon : Rivals.dssaEpsilons(problem)) {
-            contenders.add(lineup.peers().dssa(epsilon));
+            contenders.add(lineup.peers().skis().dssa(epsilon));
           }
           return contenders;
         });
@@ -37,7 +37,7 @@ final class SkimSuites {
         List.of(
             lineup.library().select("skim k=64 l=64", new Skim(PAPER, PAPER, 0, 0)),
             lineup.cypher().select("skim", Map.of("sketchSize", PAPER, "instances", PAPER)),
-            lineup.peers().skim(PAPER, PAPER));
+            lineup.peers().skim().select(PAPER, PAPER));
     return lineup.trials(Cases.TWELVE, problem -> contenders);
   }
 
@@ -52,6 +52,6 @@ final class SkimSuites {
     return List.of(
         lineup.library().select("skim", Skim.DEFAULT),
         lineup.cypher().select("skim", Map.of()),
-        lineup.peers().skim(PAPER, PAPER));
+        lineup.peers().skim().select(PAPER, PAPER));
   }
 }

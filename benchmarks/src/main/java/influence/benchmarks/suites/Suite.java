@@ -8,7 +8,9 @@ public enum Suite {
   SKIM,
   INSTANCES,
   ORDER,
-  PROJECTION;
+  PROJECTION,
+  ORACLES,
+  ACCURACY;
 
   public List<Trial> trials(Lineup lineup) {
     return switch (this) {
@@ -16,6 +18,8 @@ public enum Suite {
       case INSTANCES -> SkimSuites.instances(lineup);
       case ORDER -> SkimSuites.fullOrder(lineup);
       case PROJECTION -> ProjectionSuites.epinions(lineup);
+      case ORACLES -> OracleSuite.trials(lineup);
+      case ACCURACY -> AccuracySuite.trials(lineup);
     };
   }
 }

@@ -4,6 +4,14 @@ import influence.benchmarks.cases.Case;
 
 /** A program with its settings. */
 public record Contender(String name, Kind kind, Setup setup) {
+  public static Contender ours(String name, Setup setup) {
+    return new Contender(name, Kind.OURS, setup);
+  }
+
+  public static Contender program(String name, Setup setup) {
+    return new Contender(name, Kind.PROGRAM, setup);
+  }
+
   /** Decides how a contender is warmed up, and on which side of a comparison it stands. */
   public enum Kind {
     /** The product, in this JVM. */

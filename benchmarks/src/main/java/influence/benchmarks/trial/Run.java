@@ -1,8 +1,8 @@
 package influence.benchmarks.trial;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 
 /**
  * What one call took and gave.
@@ -16,6 +16,9 @@ public record Run(double seconds, List<Integer> seeds, Map<String, Double> figur
 
   /** Peak memory, the graph included. */
   public static final String PEAK_MIB = "peak MiB";
+
+  /** The memory of what was built. */
+  public static final String SIZE_MIB = "size MiB";
 
   public static final double MIB = 1 << 20;
 
@@ -33,7 +36,7 @@ public record Run(double seconds, List<Integer> seeds, Map<String, Double> figur
   }
 
   public Run with(String figure, double value) {
-    Map<String, Double> more = new TreeMap<>(figures);
+    Map<String, Double> more = new LinkedHashMap<>(figures);
     more.put(figure, value);
     return new Run(seconds, seeds, more);
   }

@@ -36,8 +36,11 @@ public final class Stopwatch {
 
   private Measurement measureProgram(Contender.Call call) {
     List<Run> runs = new ArrayList<>();
-    while (runs.size() < randomSeeds && total(runs) < ENOUGH_PROGRAM_SECONDS) {
+    while (runs.size() < randomSeeds) {
       runs.add(call.run(runs.size() + 1));
+      if (total(runs) >= ENOUGH_PROGRAM_SECONDS) {
+        break;
+      }
     }
     return new Measurement(now(), runs.get(0).seconds(), median(runs), runs);
   }
