@@ -2,6 +2,7 @@ package influence.core.diffusion;
 
 import influence.core.graph.Adjacency;
 import influence.core.runtime.Bits;
+import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
 import influence.core.runtime.Rng;
 
@@ -39,7 +40,19 @@ final class IndependentCascade implements Diffusion {
 
   @Override
   public InstanceSource instances(int count, long randomSeed, Job job) {
-    return new SampledInstances(this, coins.in, coins::drawLive, count, randomSeed, job);
+    return new SampledInstances(out.arcs, this::listLive, count, randomSeed, job);
+  }
+
+  private void listLive(int node, StratifiedCoins instance, IntList pairs) {
+    int[] live = pairs.room(2 * out.arcs.degree(node));
+    int size = pairs.size();
+    for (long arc = out.arcs.start(node), end = out.arcs.end(node); arc < end; arc++) {
+      int target = out.arcs.neighbor(arc);
+      live[size] = node;
+      live[size + 1] = target;
+      size += 2 * Bits.sign(instance.of(arc) - out.chance(arc, target));
+    }
+    pairs.resize(size);
   }
 
   @Override

@@ -39,12 +39,17 @@ public final class Instance {
       return new Arcs(offsets, neighbors);
     }
 
+    public int vertexCount() {
+      return offsets.length - 1;
+    }
+
+    /** Vertices beyond the count have no arcs. */
     public int start(int vertex) {
-      return offsets[vertex];
+      return offsets[Math.min(vertex, offsets.length - 1)];
     }
 
     public int end(int vertex) {
-      return offsets[vertex + 1];
+      return start(vertex + 1);
     }
 
     public int degree(int vertex) {

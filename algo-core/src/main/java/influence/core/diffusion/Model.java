@@ -54,6 +54,11 @@ public final class Model {
     return roots;
   }
 
+  /** The same nodes, with fixed instances of this model in its place. */
+  public Model on(Instances instances, Job job) {
+    return new Model(instances, arcCount, worth, costs, job);
+  }
+
   public Cascade newCascade(Job job) {
     return diffusion.newCascade(worth, job);
   }

@@ -1,5 +1,6 @@
 package influence.core.diffusion;
 
+import influence.core.runtime.Bits;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
 
@@ -36,6 +37,19 @@ public final class SampleBuffer {
 
   public long squaredSizes() {
     return squaredSizes;
+  }
+
+  /** The number of samples that hold a node of this bit set. */
+  public int countMeeting(long[] nodes) {
+    int[] values = entries.array();
+    int meeting = 0;
+    int met = 0;
+    for (int i = 0, length = entries.size(); i < length; i++) {
+      int starts = values[i] >>> 31;
+      meeting += met & starts;
+      met = (met & ~starts) | Bits.bit(nodes, values[i] & NODE);
+    }
+    return meeting + met;
   }
 
   /** Appends the sample {@code nodes[0 .. size)}, whose root comes first. */

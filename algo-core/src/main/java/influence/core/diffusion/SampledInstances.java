@@ -1,34 +1,28 @@
 package influence.core.diffusion;
 
 import influence.core.graph.Adjacency;
-import influence.core.runtime.Bits;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
 import influence.core.runtime.PerWorker;
 import influence.core.runtime.Purpose;
-import influence.core.runtime.Rng;
-import java.util.Arrays;
 
-/** Instances drawn from a model in which each node picks its live in-arcs independently. */
+/** Instances drawn from a model, again each time that they are asked for. */
 final class SampledInstances implements InstanceSource {
-  /** Appends the positions of a node's live in-arcs, given that it has one. */
+  /** Appends a source and a target for each live arc at one node, by the coins of an instance. */
   @FunctionalInterface
   interface LiveArcs {
-    void draw(int node, Rng rng, IntList positions);
+    void draw(int node, StratifiedCoins coins, IntList pairs);
   }
 
-  private final Diffusion diffusion;
-  private final Adjacency in;
+  private final Adjacency arcs;
   private final LiveArcs liveArcs;
   private final int count;
   private final long key;
   private final Job job;
   private final PerWorker<Drawer> drawers;
 
-  SampledInstances(
-      Diffusion diffusion, Adjacency in, LiveArcs liveArcs, int count, long randomSeed, Job job) {
-    this.diffusion = diffusion;
-    this.in = in;
+  SampledInstances(Adjacency arcs, LiveArcs liveArcs, int count, long randomSeed, Job job) {
+    this.arcs = arcs;
     this.liveArcs = liveArcs;
     this.count = count;
     this.key = Purpose.INSTANCES.key(randomSeed);
@@ -43,7 +37,9 @@ final class SampledInstances implements InstanceSource {
 
   @Override
   public Instance get(int index, int worker) {
-    return drawers.get(worker).draw(new Rng(Rng.key(key, index)));
+    Drawer drawer = drawers.get(worker);
+    drawer.scratch.clear();
+    return drawer.draw(index, drawer.scratch);
   }
 
   @Override
@@ -51,47 +47,53 @@ final class SampledInstances implements InstanceSource {
     job.release(instance.sizeInBytes());
   }
 
+  @Override
+  public Memberships forEach(Visitor visitor) {
+    job.require(count * (80 + 3.0 * arcs.nodeCount() / 16), count + " instances");
+    job.reserve(80L * count, "the instances");
+    VertexNumbers[] numbers = new VertexNumbers[count];
+    job.parallel(
+        count,
+        (worker, index) -> {
+          numbers[index] = new VertexNumbers(arcs.nodeCount(), job);
+          Instance instance = drawers.get(worker).draw(index, numbers[index]);
+          visitor.visit(worker, index, instance);
+          release(instance);
+        });
+    return (node, pairs) -> {
+      pairs.clear();
+      int[] target = pairs.room(2 * count);
+      int size = 0;
+      for (int index = 0; index < count; index++) {
+        target[size] = index;
+        target[size + 1] = numbers[index].vertex(node);
+        size += 2 * numbers[index].bit(node);
+      }
+      pairs.resize(size);
+    };
+  }
+
   private final class Drawer {
     private final IntList pairs = new IntList(job);
-    private final IntList positions = new IntList(job);
-    private final IntList nodes = new IntList(job);
-    private final long[] present = job.longs(Bits.words(in.nodeCount()));
-    private final int[] verticesBefore = job.ints(present.length);
+    private final StratifiedCoins coins = new StratifiedCoins(count, arcs.arcCount(), key, job);
+    private final VertexNumbers scratch = new VertexNumbers(arcs.nodeCount(), job);
 
-    Instance draw(Rng rng) {
+    Instance draw(int index, VertexNumbers numbers) {
+      coins.select(index);
       pairs.clear();
-      Arrays.fill(present, 0);
-      for (int node = 0; node < in.nodeCount(); node++) {
+      for (int node = 0; node < arcs.nodeCount(); node++) {
         job.checkAt(node);
-        if (rng.nextDouble() < diffusion.gamma(node)) {
-          addLiveArcs(node, rng);
-        }
-      }
-      nodes.clear();
-      for (int word = 0; word < present.length; word++) {
-        verticesBefore[word] = nodes.size();
-        for (long bits = present[word]; bits != 0; bits &= bits - 1) {
-          nodes.add(word << 6 | Long.numberOfTrailingZeros(bits));
-        }
+        liveArcs.draw(node, coins, pairs);
       }
       int[] ends = pairs.array();
       for (int i = 0; i < pairs.size(); i++) {
-        int word = ends[i] >>> 6;
-        ends[i] = verticesBefore[word] + Long.bitCount(present[word] & ((1L << ends[i]) - 1));
+        numbers.add(ends[i]);
       }
-      return new Instance(nodes.toArray(), pairs, job);
-    }
-
-    private void addLiveArcs(int node, Rng rng) {
-      positions.clear();
-      liveArcs.draw(node, rng, positions);
-      Bits.set(present, node);
-      for (int i = 0; i < positions.size(); i++) {
-        int source = in.neighbor(in.start(node) + positions.get(i));
-        Bits.set(present, source);
-        pairs.add(source);
-        pairs.add(node);
+      numbers.seal();
+      for (int i = 0; i < pairs.size(); i++) {
+        ends[i] = numbers.vertex(ends[i]);
       }
+      return new Instance(numbers.members(job), pairs, job);
     }
   }
 }

@@ -25,7 +25,14 @@ public final class VertexSearch {
   public IntList from(int start, Instance.Arcs arcs, long @Nullable [] closed) {
     queue.clear();
     queue.add(start);
-    Bits.set(seen, start);
+    return extend(arcs, closed);
+  }
+
+  /** Appends what the last search's vertices reach in turn, and returns the whole list. */
+  public IntList extend(Instance.Arcs arcs, long @Nullable [] closed) {
+    for (int i = 0; i < queue.size(); i++) {
+      Bits.set(seen, queue.get(i));
+    }
     for (int head = 0; head < queue.size(); head++) {
       job.checkAt(++steps);
       int vertex = queue.get(head);
@@ -41,5 +48,10 @@ public final class VertexSearch {
       seen[queue.get(i) >>> 6] = 0;
     }
     return queue;
+  }
+
+  /** The vertices visited by all searches. */
+  public long steps() {
+    return steps;
   }
 }

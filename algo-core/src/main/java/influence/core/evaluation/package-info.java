@@ -1,2 +1,2 @@
-/** Judging a seed set by simulation. Internal. */
+/** Judging a seed set by simulation, and the certificate. Internal. */
 package influence.core.evaluation;

@@ -3,6 +3,11 @@ package influence.core.oracle;
 import influence.core.runtime.Job;
 import influence.core.runtime.Rng;
 import influence.core.sampling.Estimate;
+import influence.core.selection.Campaign;
+import influence.core.selection.Gains;
+import influence.core.selection.GreedyChooser;
+import influence.core.selection.SampleGains;
+import influence.core.selection.Seeds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -91,6 +96,20 @@ public final class Oracle {
     return table.exact() && audience.isComplete()
         ? new Estimate(spread, spread, spread)
         : audience.estimate(delta);
+  }
+
+  /** Greedy on the oracle itself: the SKIS paper's Algorithm 3. Its gains run high. */
+  public Seeds seeds(Campaign campaign, Job job) {
+    Gains gains =
+        type() == Type.REACHABILITY
+            ? new UnionGains(table, job)
+            : new SampleGains(
+                table.ids(),
+                node -> table.own()[node],
+                build.samples() == 0 ? 0 : build.scale() / build.samples(),
+                build.samples(),
+                job);
+    return GreedyChooser.rows(gains, nodeCount(), campaign, samples(), job);
   }
 
   private List<Sketch> sketches(int[] nodes) {

@@ -13,7 +13,9 @@ public enum Purpose {
   PILOT,
   SIMULATION,
   CASCADE,
-  ORACLE;
+  ORACLE,
+  AUDIT,
+  CERTIFICATE;
 
   /** The key of this purpose's streams under a user's seed. */
   public long key(long randomSeed) {

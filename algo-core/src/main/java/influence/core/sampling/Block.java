@@ -43,12 +43,12 @@ final class Block {
     return entries.length - blanks;
   }
 
-  int start(int sample) {
-    return sample == 0 ? 0 : ends[sample - 1];
+  void show(int worker, Samples.Scanner scanner) {
+    scanner.scan(worker, firstId, entries, ends);
   }
 
-  int end(int sample) {
-    return ends[sample];
+  private int start(int sample) {
+    return sample == 0 ? 0 : ends[sample - 1];
   }
 
   /** Removes the samples whose ids are in the bit set, and takes them off the {@code counts}. */
@@ -60,7 +60,7 @@ final class Block {
         int id = word << 6 | Long.numberOfTrailingZeros(bits);
         if (id >= firstId && id <= lastId) {
           int start = start(id - firstId);
-          int end = end(id - firstId);
+          int end = ends[id - firstId];
           for (int i = start; i < end; i++) {
             counts[entries[i] & SampleBuffer.NODE]--;
             entries[i] = blank;

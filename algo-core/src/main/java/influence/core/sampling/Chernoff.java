@@ -19,6 +19,18 @@ public final class Chernoff {
     return hits >= trials ? 1 : solve(hits / trials, 1, logOdds / trials);
   }
 
+  /** Bounds the expected hits from below, whatever the number of trials. */
+  public static double lowerMean(double hits, double logOdds) {
+    double root = Math.sqrt(Math.max(0, hits) + 2 * logOdds / 9) - Math.sqrt(logOdds / 2);
+    return root <= 0 ? 0 : Math.max(0, root * root - logOdds / 18);
+  }
+
+  /** Bounds the expected hits from above, whatever the number of trials. */
+  public static double upperMean(double hits, double logOdds) {
+    double root = Math.sqrt(hits + logOdds / 2) + Math.sqrt(logOdds / 2);
+    return root * root;
+  }
+
   /** The expected hits at which a count strays by the share epsilon, either way, that rarely. */
   public static double hitsNeeded(double epsilon, double logOdds) {
     return (2 + 2 * epsilon / 3) * logOdds / (epsilon * epsilon);

@@ -17,6 +17,12 @@ import java.util.Locale;
  */
 public final class Samples implements SampleSink {
 
+  /** Sees consecutive samples: sample {@code firstId + i} ends before entry {@code ends[i]}. */
+  @FunctionalInterface
+  public interface Scanner {
+    void scan(int worker, int firstId, int[] entries, int[] ends);
+  }
+
   private final Job job;
   private final List<Block> blocks = new ArrayList<>();
   private final List<Block> arrivals = new ArrayList<>();
@@ -44,7 +50,7 @@ public final class Samples implements SampleSink {
     return entryCount;
   }
 
-  int nodeCount() {
+  public int nodeCount() {
     return counts.length;
   }
 
@@ -77,6 +83,11 @@ public final class Samples implements SampleSink {
   public void remove(long[] ids) {
     job.parallel(blocks.size(), (worker, i) -> blocks.get(i).remove(ids, changesOf(worker), job));
     settle();
+  }
+
+  /** Shows all samples to the scanner, in parallel. None may have been removed. */
+  public void scan(Scanner scanner) {
+    job.parallel(blocks.size(), (worker, i) -> blocks.get(i).show(worker, scanner));
   }
 
   private int[] changesOf(int worker) {

@@ -35,6 +35,11 @@ public final class Candidates {
     return gain;
   }
 
+  /** Rules a node out, without paying for it. */
+  void close(int node) {
+    open.clear(node);
+  }
+
   void take(int node) {
     open.clear(node);
   }

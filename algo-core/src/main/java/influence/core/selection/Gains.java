@@ -1,7 +1,7 @@
 package influence.core.selection;
 
 /** A submodular objective over some nodes, which are addressed by their slot in a list. */
-interface Gains {
+public interface Gains {
   /** A bound on the gain that is cheap to get before the first {@link #take}. */
   double initial(int slot);
 

@@ -16,6 +16,7 @@ final class LazyGreedy {
   private final double[] priorities;
   private int size;
   private double bestGain;
+  private double takenGain;
   private long steps;
 
   /** Chooses among {@code nodes}, which must not change while this is in use. */
@@ -39,6 +40,27 @@ final class LazyGreedy {
 
   /** Takes the best node if its priority is at least {@code floor}; else returns NONE. */
   int takeBest(double floor) {
+    if (!settle(floor)) {
+      return Chooser.NONE;
+    }
+    int slot = slots[0];
+    pop();
+    takenGain = bestGain;
+    gains.take(slot);
+    candidates.take(nodes.get(slot));
+    return nodes.get(slot);
+  }
+
+  /** The best priority, or the floor if that is more; -1 if the floor is 0 and nobody is left. */
+  double bestPriority(double floor) {
+    if (settle(floor)) {
+      return priorities[0];
+    }
+    return floor > 0 ? floor : -1;
+  }
+
+  /** Brings the best node to the top, and returns whether it reaches the floor. */
+  private boolean settle(double floor) {
     while (size > 0 && priorities[0] >= floor) {
       job.checkAt(steps += 64);
       int slot = slots[0];
@@ -47,23 +69,19 @@ final class LazyGreedy {
         pop();
         continue;
       }
-      double gain = gains.current(slot);
-      double priority = candidates.priority(node, gain);
+      bestGain = gains.current(slot);
+      double priority = candidates.priority(node, bestGain);
       siftDown(0, slot, priority);
       if (slots[0] == slot && priority >= floor) {
-        pop();
-        bestGain = gain;
-        gains.take(slot);
-        candidates.take(node);
-        return node;
+        return true;
       }
     }
-    return Chooser.NONE;
+    return false;
   }
 
   /** The gain of the node taken last. */
   double lastGain() {
-    return bestGain;
+    return takenGain;
   }
 
   void release() {

@@ -4,7 +4,6 @@ import influence.core.diffusion.Model;
 import influence.core.diffusion.Worth;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** Takes seeds from a chooser in growing batches, and measures each batch on fresh samples. */
@@ -60,11 +59,6 @@ final class MeasuredSeeds implements Seeds {
   @Override
   public long samples() {
     return chooser.samples();
-  }
-
-  @Override
-  public OptionalDouble errorBound() {
-    return OptionalDouble.empty();
   }
 
   private boolean nextBatch() {

@@ -6,14 +6,14 @@ import influence.core.runtime.Job;
 import java.util.function.IntToDoubleFunction;
 
 /** Gains as own terms plus uncovered samples: Eq. 23 of the SKIS paper. */
-final class SampleGains implements Gains {
+public final class SampleGains implements Gains {
   private final Adjacency index;
   private final IntToDoubleFunction ownOfSlot;
   private final double unit;
   private final long[] covered;
 
   /** Each of {@code sampleCount} samples is worth {@code unit}. */
-  SampleGains(
+  public SampleGains(
       Adjacency index, IntToDoubleFunction ownOfSlot, double unit, int sampleCount, Job job) {
     this.index = index;
     this.ownOfSlot = ownOfSlot;

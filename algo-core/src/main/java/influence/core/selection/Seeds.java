@@ -12,5 +12,7 @@ public interface Seeds {
   long samples();
 
   /** For SKIM, after the last seed: its error bound. This draws samples of its own. */
-  OptionalDouble errorBound();
+  default OptionalDouble errorBound() {
+    return OptionalDouble.empty();
+  }
 }

@@ -31,7 +31,11 @@ final class SketchSize {
   /** Adapts if {@code fixed} is 0. */
   SketchSize(int fixed, int nodeCount) {
     this.fixed = fixed;
-    maxEntries = MAX_ENTRIES + (long) MAX_ENTRIES_PER_NODE * nodeCount;
+    maxEntries = maxEntries(nodeCount);
+  }
+
+  static long maxEntries(int nodeCount) {
+    return MAX_ENTRIES + (long) MAX_ENTRIES_PER_NODE * nodeCount;
   }
 
   void recordSeed(double gain) {

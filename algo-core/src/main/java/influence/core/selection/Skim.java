@@ -1,7 +1,5 @@
 package influence.core.selection;
 
-import influence.core.diffusion.InstanceSource;
-import influence.core.diffusion.Instances;
 import influence.core.diffusion.Model;
 import influence.core.runtime.Job;
 
@@ -10,6 +8,8 @@ import influence.core.runtime.Job;
  *
  * @param sketchSize the paper's k; 0 adapts it to the graph
  * @param instances the number of fixed instances; 0 works on the model itself
+ * @param epsilon grows the sketches until this {@link Guarantee} holds; 0 asks for none
+ * @param delta the chance that the guarantee or the error bound fails; 0 for the default
  */
 public record Skim(int sketchSize, int instances, double epsilon, double delta)
     implements Algorithm {
@@ -19,22 +19,7 @@ public record Skim(int sketchSize, int instances, double epsilon, double delta)
 
   @Override
   public Seeds select(Model model, Campaign campaign, long randomSeed, Job job) {
-    int nodeCount = model.nodeCount();
-    SketchSource source;
-    if (instances > 0) {
-      job.phase("drawing instances", 0);
-      InstanceSource drawn = model.diffusion().instances(instances, randomSeed, job);
-      source =
-          new InstanceRanks(Instances.of(drawn, nodeCount, job), model.worth(), randomSeed, job);
-    } else {
-      source = new ModelSource(model, randomSeed, job);
-    }
-    for (int seed : campaign.existingSeeds()) {
-      source.cover(seed);
-    }
-    Candidates candidates = new Candidates(nodeCount, campaign);
-    job.phase("choosing seeds", Math.min(campaign.seedSetSize(), candidates.count()));
-    Chooser chooser = new SkimChooser(source, sketchSize, candidates, nodeCount, job);
-    return new MeasuredSeeds(chooser, model, campaign, randomSeed, job);
+    SkimRun run = new SkimRun(this, model, campaign, randomSeed, job);
+    return epsilon == 0 ? run.lazily() : run.guaranteed();
   }
 }

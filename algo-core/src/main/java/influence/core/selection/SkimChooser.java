@@ -30,13 +30,13 @@ final class SkimChooser implements Chooser {
   private final Samples samples;
   private final SampleIndex index;
   private final IntList full;
-  private @Nullable Round round;
+
+  /** The choice among the full sketches; a floor of 0 marks the last round. */
+  private @Nullable Contest round;
+
   private double lastGain;
   private double topGain;
   private double topPriority;
-
-  /** The choice among the full sketches; a floor of 0 marks the last round. */
-  private record Round(SampleGains gains, LazyGreedy greedy, double floor) {}
 
   SkimChooser(SketchSource source, int sketchSize, Candidates candidates, int nodeCount, Job job) {
     this.source = source;
@@ -65,14 +65,14 @@ final class SkimChooser implements Chooser {
           return NONE;
         }
         samples.remove(round.gains.covered());
-        job.release(round.gains.sizeInBytes());
-        round.greedy.release();
+        round.release();
       }
       if (candidates.next(0) < 0) {
         round = null;
         return NONE;
       }
-      round = startRound(growSketches());
+      double floor = Math.min(growSketches(), topPriority);
+      round = new Contest(index, source::own, unit(), candidates, floor, full, job);
     }
   }
 
@@ -118,31 +118,16 @@ final class SkimChooser implements Chooser {
     double unit = unit();
     double bestGain = 0;
     double best = 0;
-    for (int node = candidates.next(0); node >= 0; node = candidates.next(node + 1)) {
+    for (int node = 0; node < samples.nodeCount(); node++) {
       double gain = source.own(node) + unit * samples.countOf(node);
       double priority = candidates.priority(node, gain);
-      if (priority > best) {
+      if (priority > best && candidates.allows(node)) {
         best = priority;
         bestGain = gain;
       }
     }
     topPriority = best;
     topGain = bestGain;
-  }
-
-  private Round startRound(double wantedFloor) {
-    double floor = Math.min(wantedFloor, topPriority);
-    double unit = unit();
-    full.clear();
-    for (int node = candidates.next(0); node >= 0; node = candidates.next(node + 1)) {
-      if (candidates.priority(node, source.own(node) + unit * samples.countOf(node)) >= floor) {
-        full.add(node);
-      }
-    }
-    SampleGains gains =
-        new SampleGains(
-            index.of(full), slot -> source.own(full.get(slot)), unit, samples.count(), job);
-    return new Round(gains, new LazyGreedy(full, gains, candidates, job), floor);
   }
 
   private double unit() {

@@ -14,6 +14,8 @@ import influence.core.diffusion.Probability;
 import influence.core.runtime.Job;
 import influence.core.sampling.Estimate;
 import influence.core.sampling.Sampling;
+import influence.core.selection.Campaign;
+import influence.core.selection.Seed;
 import influence.fixtures.exact.Exact;
 import influence.fixtures.exact.SmallGraph;
 import java.util.Arrays;
@@ -163,6 +165,27 @@ class OracleTest {
     assertThat(Sketch.spread(List.of(Sketch.decode(oracle.sketch(0).encode())))).isEqualTo(1);
     assertThat(oracle.similarity(new int[] {0}, new int[] {1})).isZero();
     assertThat(oracle.similarity(new int[] {0}, new int[] {0})).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @MethodSource("kinds")
+  void greedyOnAnOracleReportsThatOraclesSpreads(OracleSettings settings) {
+    Oracle oracle = build(settings, NETWORK, 2);
+    List<Seed> seeds = TestModels.drain(oracle.seeds(Campaign.of(6), TestModels.job()));
+    assertThat(seeds).hasSize(6);
+    for (int size = 0; size < 6; size++) {
+      int[] before = Arrays.copyOf(TestModels.nodes(seeds), size);
+      assertThat(seeds.get(size).spread())
+          .isCloseTo(oracle.spread(Arrays.copyOf(TestModels.nodes(seeds), size + 1)), within(1e-6));
+      if (size == 0 || oracle.type() != Oracle.Type.REACHABILITY) {
+        double best =
+            IntStream.range(0, 2000)
+                .mapToDouble(v -> oracle.gain(new int[] {v}, before))
+                .max()
+                .orElseThrow();
+        assertThat(seeds.get(size).gain()).isCloseTo(best, within(1e-6));
+      }
+    }
   }
 
   @Test

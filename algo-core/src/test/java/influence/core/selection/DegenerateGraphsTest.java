@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import influence.core.TestModels;
 import influence.core.diffusion.Model;
 import influence.core.diffusion.Probability;
+import influence.core.sampling.Sampling;
 import influence.fixtures.exact.SmallGraph;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,7 +15,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class DegenerateGraphsTest {
   static Stream<Algorithm> algorithms() {
-    return Stream.of(Skim.DEFAULT, new Skim(8, 4, 0, 0));
+    return Stream.of(
+        Skim.DEFAULT,
+        new Skim(8, 4, 0, 0),
+        new Skim(0, 0, 0.1, 0),
+        Pmc.DEFAULT,
+        Imm.DEFAULT,
+        new Imm(Guarantee.DEFAULT, Sampling.RIS),
+        Dssa.DEFAULT,
+        new Dssa(Guarantee.DEFAULT, Sampling.RIS, Dssa.StoppingRule.STATIC));
   }
 
   @ParameterizedTest

@@ -1,0 +1,75 @@
+package influence.core.evaluation;
+
+import influence.core.diffusion.Model;
+import influence.core.runtime.Bits;
+import influence.core.runtime.Job;
+import influence.core.selection.Campaign;
+import influence.core.selection.Candidates;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
+/** Bounds the summed scores of any allowed seed set: the top k, or a fractional knapsack. */
+final class Knapsack {
+  private final Model model;
+  private final Campaign rules;
+  private final Candidates candidates;
+  private final Job job;
+  private final long[] ranking;
+  private double lastRatio;
+
+  Knapsack(Model model, Campaign rules, Job job) {
+    this.model = model;
+    this.rules = rules;
+    this.job = job;
+    candidates = new Candidates(model.nodeCount(), rules);
+    ranking = job.longs(candidates.count());
+  }
+
+  /**
+   * Returns the bound, and overwrites the bit set with the nodes that fit whole.
+   *
+   * <p>For any ratio r, a set scores at most r times the capacity, plus what each node scores above
+   * r times its cost. So the rounded sort that finds the best r cannot make the bound wrong.
+   */
+  double pick(IntToDoubleFunction score, long[] picked) {
+    job.check();
+    double ratio = marginalRatio(score, lastRatio / 2, picked);
+    lastRatio = ratio > 0 || lastRatio == 0 ? ratio : marginalRatio(score, 0, picked);
+    double bound = lastRatio * capacity();
+    for (int node = candidates.next(0); node >= 0; node = candidates.next(node + 1)) {
+      bound += Math.max(0, score.applyAsDouble(node) - lastRatio * cost(node));
+    }
+    return bound;
+  }
+
+  /** The score per cost of the first node that does not fit, among those from a floor on; or 0. */
+  private double marginalRatio(IntToDoubleFunction score, double floor, long[] picked) {
+    int count = 0;
+    for (int node = candidates.next(0); node >= 0; node = candidates.next(node + 1)) {
+      double ratio = score.applyAsDouble(node) / cost(node);
+      if (ratio >= floor) {
+        ranking[count++] = (Double.doubleToLongBits(ratio) & -1L << 30) | node;
+      }
+    }
+    Arrays.sort(ranking, 0, count);
+    Arrays.fill(picked, 0);
+    double left = capacity();
+    for (int i = count - 1; i >= 0; i--) {
+      int node = (int) ranking[i] & ((1 << 30) - 1);
+      left -= cost(node);
+      if (left < 0) {
+        return score.applyAsDouble(node) / cost(node);
+      }
+      Bits.set(picked, node);
+    }
+    return 0;
+  }
+
+  private double capacity() {
+    return rules.hasBudget() ? rules.budget() : rules.seedSetSize();
+  }
+
+  private double cost(int node) {
+    return rules.hasBudget() ? model.cost(node) : 1;
+  }
+}

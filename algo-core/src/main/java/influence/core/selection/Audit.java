@@ -1,0 +1,180 @@
+package influence.core.selection;
+
+import influence.core.diffusion.Model;
+import influence.core.diffusion.ReverseSampler;
+import influence.core.runtime.IntList;
+import influence.core.runtime.Job;
+import influence.core.runtime.Rng;
+import influence.core.sampling.Chernoff;
+import influence.core.sampling.SampleIndex;
+import influence.core.sampling.Sampler;
+import influence.core.sampling.Samples;
+import influence.core.sampling.Sampling;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * SKIM's adaptive error estimation (its paper's 4.2.1). At each step the best other sketch bounds
+ * the best gain from above, and the seed's own bounds its gain from below, so a clear winner adds
+ * nothing to the error.
+ *
+ * <p>The paper reads both off the sketches that made the choice, and convolves the steps as if they
+ * were independent. Here the sequence is replayed on fresh sketches, and delta is shared among the
+ * steps and rounds. The best node is then fixed beforehand, so no union over nodes is needed.
+ */
+final class Audit {
+  /** Nodes below this share of a full sketch are bounded together, and not indexed. */
+  private static final double FLOOR_SHARE = 0.25;
+
+  /**
+   * @param shortfall bounds the summed shortfall of the gains from above
+   * @param leastSpread bounds the seeds' spread from below
+   */
+  record Result(double shortfall, double leastSpread) {}
+
+  private final Model model;
+  private final Job job;
+  private final Sampler sampler;
+  private final Samples samples;
+  private final SampleIndex index;
+  private final Candidates candidates;
+  private final IntList contenders;
+  private final BitSet audited = new BitSet();
+  private final long key;
+  private double rate;
+  private int rounds;
+
+  Audit(Model model, Campaign campaign, long key, Job job) {
+    this.model = model;
+    this.job = job;
+    this.key = key;
+    sampler = new Sampler(model, Sampling.SKIS, job);
+    Arrays.stream(campaign.existingSeeds()).forEach(sampler::addSeed);
+    samples = new Samples(model.nodeCount(), job);
+    index = new SampleIndex(samples, job);
+    candidates = new Candidates(model.nodeCount(), campaign);
+    contenders = new IntList(job);
+  }
+
+  /**
+   * Audits seeds whose spread is about {@code spread}, above 0. Sketches grow until the best gain,
+   * or else the mean one, fills {@code sketchSize}; beyond {@code maxEntries} the least size will
+   * do.
+   */
+  Result run(int[] seeds, double spread, double sketchSize, long maxEntries, double logOdds) {
+    job.phase("bounding the error", seeds.length);
+    Arrays.stream(seeds).forEach(audited::set);
+    double meanGain = Math.max(spread / seeds.length, Guarantee.NEGLIGIBLE * model.worth().mean());
+    Ledger ledger = new Ledger(seeds.length, job);
+    for (int step = 0; step < seeds.length; ) {
+      grow();
+      double size = samples.entryCount() > maxEntries ? Skim.MIN_SKETCH_SIZE : sketchSize;
+      double full = size / rate;
+      if (full > model.worth().total()) {
+        continue;
+      }
+      double odds = logOdds + Math.log(3.0 * seeds.length * rounds * (rounds + 1));
+      double floor = full > meanGain ? FLOOR_SHARE * full : 0;
+      Contest contest =
+          new Contest(
+              index, model::own, 1 / rate, candidates, floor, audited::get, contenders, job);
+      for (; step < seeds.length; step++) {
+        int slot = Arrays.binarySearch(contenders.array(), 0, contenders.size(), seeds[step]);
+        double gain = contest.gains.current(slot);
+        if (Math.max(meanGain, Math.max(gain, contest.greedy.bestPriority(floor))) < full) {
+          break;
+        }
+        candidates.close(seeds[step]);
+        double rival = contest.greedy.bestPriority(floor);
+        ledger.add(
+            gain,
+            model.own(seeds[step]),
+            rival < 0 ? 0 : upper(rival, odds),
+            upper(Math.max(gain, rival), odds),
+            odds);
+        candidates.take(seeds[step]);
+        contest.gains.take(slot);
+        sampler.addSeed(seeds[step]);
+        job.advance(1);
+      }
+      samples.remove(contest.gains.covered());
+      contest.release();
+    }
+    return ledger.result();
+  }
+
+  /**
+   * Sums the steps' shortfalls. The last steps share one round's samples, so their gains can also
+   * be bounded together, which is tighter where no seed is a clear winner.
+   */
+  private final class Ledger {
+    private final double[] shortfallBefore;
+    private final double[] mostOfBest;
+    private final double[] gains;
+    private final double[] owns;
+    private double shortfall;
+    private double leastSpread;
+    private double lastOdds;
+    private int count;
+    private int roundStart;
+    private int round;
+
+    Ledger(int steps, Job job) {
+      shortfallBefore = job.doubles(steps);
+      mostOfBest = job.doubles(steps);
+      gains = job.doubles(steps);
+      owns = job.doubles(steps);
+    }
+
+    void add(double gain, double own, double mostOfRival, double mostOfAny, double odds) {
+      if (round != rounds) {
+        round = rounds;
+        roundStart = count;
+      }
+      shortfallBefore[count] = shortfall;
+      mostOfBest[count] = mostOfAny;
+      gains[count] = gain;
+      owns[count++] = own;
+      lastOdds = odds;
+      double least = lower(gain, own, odds);
+      shortfall += Math.max(0, mostOfRival - least);
+      leastSpread += least;
+    }
+
+    Result result() {
+      double bound = shortfall;
+      double least = leastSpread;
+      double best = 0;
+      double gain = 0;
+      double own = 0;
+      for (int step = count - 1; step >= roundStart; step--) {
+        best += mostOfBest[step];
+        gain += gains[step];
+        own += owns[step];
+        double together = lower(gain, own, lastOdds);
+        bound = Math.min(bound, shortfallBefore[step] + Math.max(0, best - together));
+        least = Math.max(least, together);
+      }
+      return new Result(bound, least);
+    }
+  }
+
+  private double lower(double gain, double own, double odds) {
+    return own + Chernoff.lowerMean((gain - own) * rate, odds) / rate;
+  }
+
+  private double upper(double gain, double odds) {
+    return sampler.mass() == 0 ? gain : Chernoff.upperMean(gain * rate, odds) / rate;
+  }
+
+  /** Raises the rate, on a schedule that is fixed in advance. */
+  private void grow() {
+    job.check();
+    sampler.dropSeededRoots();
+    double more = rate == 0 ? ReverseSampler.BATCH / model.worth().total() : rate / 2;
+    long roundKey = Rng.key(key, rounds++);
+    sampler.pass((long) (more * sampler.mass() + Rng.unit(roundKey)), roundKey, samples);
+    samples.commit();
+    rate += more;
+  }
+}

@@ -1,0 +1,133 @@
+package influence.core.selection;
+
+import influence.core.diffusion.InstanceSource;
+import influence.core.diffusion.Instances;
+import influence.core.diffusion.Model;
+import influence.core.runtime.IntList;
+import influence.core.runtime.Job;
+import influence.core.runtime.Purpose;
+import influence.core.runtime.Rng;
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** One call of SKIM: its choosers, its error bound, and the growing of sketches for an epsilon. */
+final class SkimRun {
+  /** The sketch size of an audit that only reports. */
+  private static final int AUDIT_SIZE = 1024;
+
+  /** An audit needs larger sketches to prove a choice good than it takes to make it. */
+  private static final int AUDIT_RATIO = 32;
+
+  private static final double MAX_GROWTH = 64;
+
+  private final Skim settings;
+  private final Model model;
+  private final Campaign campaign;
+  private final long randomSeed;
+  private final Job job;
+  private final double logOdds;
+  private final @Nullable Instances instances;
+
+  SkimRun(Skim settings, Model model, Campaign campaign, long randomSeed, Job job) {
+    this.settings = settings;
+    this.model = model;
+    this.campaign = campaign;
+    this.randomSeed = randomSeed;
+    this.job = job;
+    logOdds = Guarantee.logOdds(settings.delta(), model.nodeCount());
+    if (settings.instances() > 0) {
+      job.phase("drawing instances", 0);
+      InstanceSource source = model.diffusion().instances(settings.instances(), randomSeed, job);
+      instances = Instances.of(source, model.nodeCount(), job);
+    } else {
+      instances = null;
+    }
+  }
+
+  /** Streams seeds, and audits them only if asked for the error bound. */
+  Seeds lazily() {
+    Seeds seeds = select(settings.sketchSize());
+    IntList nodes = new IntList(job);
+    return new Seeds() {
+      private double spread;
+
+      @Override
+      public @Nullable Seed next() {
+        Seed seed = seeds.next();
+        if (seed != null) {
+          nodes.add(seed.node());
+          spread = seed.spread();
+        }
+        return seed;
+      }
+
+      @Override
+      public long samples() {
+        return seeds.samples();
+      }
+
+      @Override
+      public OptionalDouble errorBound() {
+        if (spread == 0) {
+          return OptionalDouble.of(0);
+        }
+        int size = Math.max(AUDIT_SIZE, settings.sketchSize());
+        long maxEntries = SketchSize.maxEntries(model.nodeCount());
+        return OptionalDouble.of(
+            audit(nodes.toArray(), spread, size, maxEntries, 0).shortfall() / spread);
+      }
+    };
+  }
+
+  /**
+   * Selects with ever larger sketches until the shortfall is at most epsilon times the spread. A
+   * greedy that falls short by d in all still reaches (1 - 1/e) times the optimum, less d.
+   */
+  Seeds guaranteed() {
+    double epsilon = new Guarantee(settings.epsilon(), settings.delta()).epsilon();
+    double size = AUDIT_SIZE;
+    long samples = 0;
+    for (int attempt = 1; ; attempt++) {
+      int grown = attempt == 1 ? 0 : (int) Math.max(Skim.MAX_SKETCH_SIZE, size / AUDIT_RATIO);
+      int sketchSize = Math.max(settings.sketchSize(), grown);
+      ListedSeeds seeds = job.scoped(() -> ListedSeeds.of(select(sketchSize), job));
+      samples += instances == null || attempt == 1 ? seeds.samples() : 0;
+      double spread = seeds.spread();
+      if (spread == 0) {
+        return seeds.with(samples, 0);
+      }
+      Audit.Result result = audit(seeds.nodes(), spread, size, Long.MAX_VALUE, attempt);
+      double negligible = Guarantee.NEGLIGIBLE * model.worth().mean();
+      double allowed = epsilon * Math.min(spread, result.leastSpread());
+      if (result.shortfall() <= allowed || spread + result.shortfall() <= negligible) {
+        return seeds.with(samples, result.shortfall() / spread);
+      }
+      double excess = result.shortfall() / allowed;
+      size *= Math.max(2, Math.min(MAX_GROWTH, excess * excess));
+    }
+  }
+
+  private Seeds select(int sketchSize) {
+    SketchSource source =
+        instances == null
+            ? new ModelSource(model, randomSeed, job)
+            : new InstanceRanks(instances, model.worth(), randomSeed, job);
+    Arrays.stream(campaign.existingSeeds()).forEach(source::cover);
+    Candidates candidates = new Candidates(model.nodeCount(), campaign);
+    job.phase("choosing seeds", Math.min(campaign.seedSetSize(), candidates.count()));
+    Chooser chooser = new SkimChooser(source, sketchSize, candidates, model.nodeCount(), job);
+    return new MeasuredSeeds(chooser, model, campaign, randomSeed, job);
+  }
+
+  /** Attempt t, if there are several, spends delta / (t (t + 1)). */
+  private Audit.Result audit(
+      int[] seeds, double spread, double size, long maxEntries, int attempt) {
+    double odds = logOdds + Math.log(Math.max(1, attempt * (attempt + 1.0)));
+    long key = Rng.key(Purpose.AUDIT.key(randomSeed), attempt);
+    return job.scoped(
+        () ->
+            new Audit(instances == null ? model : model.on(instances, job), campaign, key, job)
+                .run(seeds, spread, size, maxEntries, odds));
+  }
+}

@@ -1,0 +1,50 @@
+package influence.core.selection;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import influence.core.TestModels;
+import influence.core.diffusion.Model;
+import influence.core.diffusion.ModelBuilder;
+import influence.core.diffusion.ModelSettings;
+import influence.core.diffusion.Probability;
+import influence.core.sampling.Sampling;
+import influence.fixtures.data.RealNetwork;
+import influence.fixtures.graph.Network;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Quality with default parameters on astro-ph, with weighted cascade and 50 seeds. */
+class RealNetworkTest {
+  /** Greedy on tens of millions of samples. */
+  private static final double BEST_KNOWN = 1724.5;
+
+  static Stream<Algorithm> algorithms() {
+    return Stream.of(
+        Skim.DEFAULT,
+        Pmc.DEFAULT,
+        Imm.DEFAULT,
+        Dssa.DEFAULT,
+        new Dssa(Guarantee.DEFAULT, Sampling.SKIS, Dssa.StoppingRule.STATIC));
+  }
+
+  @ParameterizedTest
+  @MethodSource("algorithms")
+  void reaches99PercentAndReportsItTruly(Algorithm algorithm) {
+    assumeTrue(RealNetwork.available(), "influence.data is not set");
+    Network network = RealNetwork.ASTRO_PH.read();
+    ModelBuilder builder =
+        new ModelBuilder(
+            ModelSettings.independentCascade(Probability.WEIGHTED_CASCADE), TestModels.job());
+    network.forEachArc(builder::add);
+    network.forEachArc((source, target) -> builder.add(target, source));
+    Model model = builder.build(network.nodeCount(), null, null);
+    List<Seed> seeds = TestModels.select(algorithm, model, 50, 0);
+    double spread = TestModels.forwardSpread(model, TestModels.nodes(seeds), 10_000);
+    assertThat(spread).isGreaterThan(0.99 * BEST_KNOWN);
+    assertThat(seeds.get(49).spread()).isCloseTo(spread, withinPercentage(2));
+  }
+}
