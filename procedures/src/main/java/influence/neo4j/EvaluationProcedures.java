@@ -40,4 +40,13 @@ public final class EvaluationProcedures extends ProcedureContext {
       @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
     return Call.rows(caller(), "influence.cascade", new Evaluations(graph, seeds, config)::cascade);
   }
+
+  @Procedure(name = "influence.certify", mode = Mode.READ)
+  @Description("Proves what share of the best possible spread these seeds reach.")
+  public Stream<Evaluations.CertificateRow> certify(
+      @Name("graph") Object graph,
+      @Name("seeds") Object seeds,
+      @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+    return Call.row(caller(), "influence.certify", new Evaluations(graph, seeds, config)::certify);
+  }
 }

@@ -15,6 +15,8 @@ import influence.neo4j.oracle.BuiltOracle;
 import influence.neo4j.oracle.OracleRows;
 import influence.neo4j.oracle.OracleSizing;
 import influence.neo4j.projection.Projection;
+import influence.neo4j.selection.SeedRow;
+import influence.neo4j.selection.Selections;
 import influence.neo4j.server.Caller;
 import influence.neo4j.server.RunningJob;
 import influence.neo4j.store.NodeArguments;
@@ -93,6 +95,18 @@ public final class OracleProcedures extends ProcedureContext {
           return new OracleRows.Bounded(
               estimate.spread(), estimate.lowerBound(), estimate.upperBound());
         });
+  }
+
+  @Procedure(name = "influence.oracle.seeds", mode = Mode.READ)
+  @Description(
+      "Chooses seeds greedily on an oracle. The gains are its own estimates, and run high.")
+  public Stream<SeedRow> seeds(
+      @Name("oracleName") String oracleName,
+      @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+    return Call.rows(
+        caller(),
+        "influence.oracle.seeds",
+        call -> Selections.fromOracle(call, oracleName, config));
   }
 
   @Procedure(name = "influence.oracle.sketches", mode = Mode.READ)

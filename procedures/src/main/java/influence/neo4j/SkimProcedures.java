@@ -4,8 +4,7 @@ import influence.neo4j.call.ProcedureContext;
 import influence.neo4j.selection.SeedRow;
 import influence.neo4j.selection.Selections;
 import influence.neo4j.selection.Selector;
-import influence.neo4j.selection.StatsRow;
-import influence.neo4j.selection.WriteRow;
+import influence.neo4j.selection.SkimRows;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.neo4j.procedure.Description;
@@ -34,17 +33,17 @@ public final class SkimProcedures extends ProcedureContext {
 
   @Procedure(name = "influence.skim.stats", mode = Mode.READ)
   @Description("Chooses seeds with SKIM, and returns a summary.")
-  public Stream<StatsRow> stats(
+  public Stream<SkimRows.Stats> stats(
       @Name("graph") Object graph,
       @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-    return new Selections(caller(), Selector.SKIM, graph, config).stats();
+    return new Selections(caller(), Selector.SKIM, graph, config).stats().map(SkimRows.Stats::of);
   }
 
   @Procedure(name = "influence.skim.write", mode = Mode.WRITE)
   @Description("Chooses seeds with SKIM, and writes their rank, gain and label.")
-  public Stream<WriteRow> write(
+  public Stream<SkimRows.Write> write(
       @Name("graph") Object graph,
       @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
-    return new Selections(caller(), Selector.SKIM, graph, config).write();
+    return new Selections(caller(), Selector.SKIM, graph, config).write().map(SkimRows.Write::of);
   }
 }

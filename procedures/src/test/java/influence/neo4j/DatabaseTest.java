@@ -42,6 +42,9 @@ abstract class DatabaseTest {
         List.of(
             GraphProcedures.class,
             SkimProcedures.class,
+            DssaProcedures.class,
+            ImmProcedures.class,
+            PmcProcedures.class,
             OperationsProcedures.class,
             OracleProcedures.class,
             OracleFunctions.class,

@@ -49,6 +49,10 @@ class KeysTest extends DatabaseTest {
         .containsEntry("randomSeed", 0L)
         .containsEntry("instances", null)
         .containsKeys("concurrency", "jobId", "logProgress");
+    assertThat(configuration("influence.dssa.stats('g', {seedSetSize: 1})"))
+        .containsEntry("epsilon", 0.05)
+        .containsEntry("delta", 1 / 12.0)
+        .containsEntry("sampling", "SKIS");
     assertThat(configuration("influence.graph.project('h', 'User', '*', {orientation: 'reverse'})"))
         .containsEntry("orientation", "REVERSE")
         .containsEntry("probability", "WEIGHTED_CASCADE")
@@ -89,6 +93,11 @@ class KeysTest extends DatabaseTest {
           skim({defaultWeight: 1})                 | no effect without `relationshipWeightProperty`
           skim({defaultWeight: 2, relationshipWeightProperty: 'p'}) | `defaultWeight` is 2.0
           skim({probability: 0.1, relationshipWeightProperty: 'p'}) | Remove one of them
+          pmc('g', {sketchSize: 8})                | `sketchSize` belongs to influence.skim
+          skim('g', {sampling: 'RIS'})             | belongs to influence.dssa, or to influence.imm
+          imm('g', {stoppingRule: 'STATIC'})       | `stoppingRule` belongs to influence.dssa
+          dssa('g')                                | influence.dssa needs `seedSetSize`
+          imm('g', {seedSetSize: 1, epsilon: 0.7}) | `epsilon` is 0.7, but must be a number above 0 and below 1 - 1/e
           skim(null)                               | `graph` is null
           graph.project(null)                      | `graphName` is null
           graph.project('h', [])                   | `nodeLabels` is []

@@ -4,6 +4,7 @@ import influence.neo4j.server.Caller;
 import influence.neo4j.server.DatabaseState;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
+import org.neo4j.internal.kernel.api.procs.ProcedureCallContext;
 import org.neo4j.internal.kernel.api.security.SecurityContext;
 import org.neo4j.logging.Log;
 import org.neo4j.procedure.Context;
@@ -16,11 +17,17 @@ public abstract class ProcedureContext {
   @Context public TerminationGuard guard;
   @Context public SecurityContext security;
   @Context public Log log;
+  @Context public ProcedureCallContext invocation;
 
   protected ProcedureContext() {}
 
   protected final Caller caller() {
     String user = security.subject().executingUser();
-    return new Caller(user, transaction, database, guard, log, DatabaseState.of(database, log));
+    return new Caller(
+        user, transaction, database, guard, log, this::yields, DatabaseState.of(database, log));
+  }
+
+  private boolean yields(String column) {
+    return !invocation.isCalledFromCypher() || invocation.outputFields().anyMatch(column::equals);
   }
 }

@@ -1,5 +1,14 @@
 package influence.neo4j.config;
 
+import static influence.neo4j.config.AccuracyKeys.DELTA;
+import static influence.neo4j.config.AccuracyKeys.INSTANCES;
+import static influence.neo4j.config.AccuracyKeys.SKETCH_SIZE;
+
+import influence.core.sampling.Sampling;
+import influence.core.selection.Dssa.StoppingRule;
+import influence.core.selection.Guarantee;
+import java.util.List;
+
 /** The keys of the algorithms that choose seeds. */
 public final class SelectionKeys {
   public static final Key<Long> SEED_SET_SIZE = Key.optional("seedSetSize", ValueTypes.atLeast(1));
@@ -7,8 +16,26 @@ public final class SelectionKeys {
   public static final KeyGroup CAMPAIGN =
       KeyGroup.of("to the calls that choose seeds, such as influence.skim", SEED_SET_SIZE);
 
+  private static final Range BELOW_GREEDY =
+      new Range(
+          Double.MIN_VALUE,
+          Math.nextDown(Guarantee.GREEDY),
+          "a number above 0 and below 1 - 1/e, about 0.632");
+
+  public static final Key<Double> EPSILON =
+      Key.optional("epsilon", ValueTypes.number(BELOW_GREEDY));
+  public static final Key<Sampling> SAMPLING =
+      Key.withDefault("sampling", ValueTypes.oneOf(List.of(Sampling.values())), Sampling.SKIS);
+  public static final Key<StoppingRule> STOPPING_RULE =
+      Key.withDefault(
+          "stoppingRule", ValueTypes.oneOf(List.of(StoppingRule.values())), StoppingRule.DYNAMIC);
+
   public static final KeyGroup SKIM =
-      KeyGroup.of("to influence.skim", AccuracyKeys.SKETCH_SIZE, AccuracyKeys.INSTANCES);
+      KeyGroup.of("to influence.skim", SKETCH_SIZE, INSTANCES, EPSILON, DELTA);
+  public static final KeyGroup DSSA =
+      KeyGroup.of("to influence.dssa", EPSILON, DELTA, SAMPLING, STOPPING_RULE);
+  public static final KeyGroup IMM = KeyGroup.of("to influence.imm", EPSILON, DELTA, SAMPLING);
+  public static final KeyGroup PMC = KeyGroup.of("to influence.pmc", INSTANCES);
 
   private SelectionKeys() {}
 }

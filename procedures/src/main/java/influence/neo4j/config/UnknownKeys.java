@@ -16,8 +16,12 @@ final class UnknownKeys {
           ProjectionKeys.GROUP,
           SelectionKeys.CAMPAIGN,
           SelectionKeys.SKIM,
+          SelectionKeys.DSSA,
+          SelectionKeys.IMM,
+          SelectionKeys.PMC,
           WriteKeys.SEEDS,
           AccuracyKeys.SIMULATION,
+          AccuracyKeys.CERTIFICATE,
           OracleKeys.BUILD,
           OracleKeys.QUERY,
           WriteKeys.SKETCHES);

@@ -5,11 +5,15 @@ import static influence.neo4j.config.AccuracyKeys.EPSILON;
 import static influence.neo4j.config.AccuracyKeys.SIMULATIONS;
 
 import influence.core.evaluation.Activation;
+import influence.core.evaluation.Certificate;
+import influence.core.evaluation.Certifier;
 import influence.core.evaluation.Simulation;
 import influence.core.sampling.Estimate;
+import influence.core.selection.Campaign;
 import influence.neo4j.call.Call;
 import influence.neo4j.config.AccuracyKeys;
 import influence.neo4j.config.Config;
+import influence.neo4j.selection.Campaigns;
 import influence.neo4j.store.ProjectedNodes;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -30,6 +34,10 @@ public record Evaluations(
   /** One activation. A source or seed that has been deleted is null. */
   public record ActivationRow(
       @Nullable Node source, Node target, double time, @Nullable Node seed) {}
+
+  /** Proof of how near the seeds come to the best that were allowed. */
+  public record CertificateRow(
+      double spread, double lowerBound, double optimumUpperBound, double approximation) {}
 
   public SpreadRow spread(Call call) {
     Config config = call.configure(keys, AccuracyKeys.SIMULATION);
@@ -68,6 +76,24 @@ public record Evaluations(
                 rows.accept(new ActivationRow(source, target, step.time(), seed));
               }
             });
+  }
+
+  public CertificateRow certify(Call call) {
+    Config config = call.configure(keys, AccuracyKeys.CERTIFICATE);
+    Certifier certifier =
+        new Certifier(
+            config.defaultTo(EPSILON, Certifier.DEFAULT.epsilon()),
+            config.defaultTo(DELTA, Certifier.DEFAULT.delta()));
+    Trial trial = Trial.start(call, config, graph, seeds);
+    ProjectedNodes nodes = trial.graph().nodes();
+    Transaction transaction = call.caller().transaction();
+    Campaign limits =
+        Campaigns.of(
+            config, nodes.count(), node -> nodes.find(transaction, node) == null, trial.job());
+    Certificate proof =
+        certifier.certify(trial.model(), trial.seeds(), limits, trial.randomSeed(), trial.job());
+    return new CertificateRow(
+        proof.spread(), proof.lowerBound(), proof.optimumUpperBound(), proof.approximation());
   }
 
   private static Simulation simulation(Config config) {

@@ -9,11 +9,11 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the keys that say who may be a seed, and when to stop. */
-final class Campaigns {
+public final class Campaigns {
   private Campaigns() {}
 
   /** The campaign among the nodes that {@code isGone} does not rule out. */
-  static Campaign of(Config config, int nodeCount, @Nullable IntPredicate isGone, Job job) {
+  public static Campaign of(Config config, int nodeCount, @Nullable IntPredicate isGone, Job job) {
     BitSet candidates = null;
     if (isGone != null) {
       job.reserve(nodeCount / Byte.SIZE, "the candidates");

@@ -1,19 +1,17 @@
 package influence.neo4j.selection;
 
 import influence.core.runtime.Job;
-import influence.core.selection.Algorithm;
 import influence.core.selection.Campaign;
 import influence.core.selection.Seed;
 import influence.core.selection.Seeds;
 import influence.neo4j.call.Call;
-import influence.neo4j.config.CommonKeys;
 import influence.neo4j.config.Config;
 import influence.neo4j.config.SelectionKeys;
-import influence.neo4j.projection.Projection;
 import influence.neo4j.server.RunningJob;
 import influence.neo4j.store.ProjectedNodes;
 import java.util.BitSet;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,19 +29,20 @@ import org.neo4j.graphdb.Node;
 final class SeedRun {
   private final Call call;
   private final Config config;
-  private final Projection graph;
-  private final Algorithm algorithm;
+  private final ProjectedNodes nodes;
+  private final BiFunction<Campaign, Job, Seeds> algorithm;
   private RunningJob running;
   private Seeds seeds;
   private boolean startedOver;
 
-  SeedRun(Call call, Config config, Projection graph, Algorithm algorithm) {
+  SeedRun(
+      Call call, Config config, ProjectedNodes nodes, BiFunction<Campaign, Job, Seeds> algorithm) {
     this.call = call;
     this.config = config;
-    this.graph = graph;
+    this.nodes = nodes;
     this.algorithm = algorithm;
     this.running = call.start(config);
-    ProjectedNodes nodes = graph.nodes();
+
     this.seeds = select(nodes.deletedCount() == 0 ? null : nodes::isDeleted);
   }
 
@@ -53,6 +52,11 @@ final class SeedRun {
 
   long samples() {
     return seeds.samples();
+  }
+
+  /** After the last seed. NaN for an algorithm that has no such bound. */
+  double errorBound() {
+    return seeds.errorBound().orElse(Double.NaN);
   }
 
   /** Runs to the end. */
@@ -107,11 +111,11 @@ final class SeedRun {
   }
 
   private Seeds select(@Nullable IntPredicate isGone) {
-    Campaign campaign = Campaigns.of(config, graph.nodes().count(), isGone, job());
-    return algorithm.select(graph.model(), campaign, config.get(CommonKeys.RANDOM_SEED), job());
+    Campaign campaign = Campaigns.of(config, nodes.count(), isGone, job());
+    return algorithm.apply(campaign, job());
   }
 
   private @Nullable Node find(int node) {
-    return graph.nodes().find(call.caller().transaction(), node);
+    return nodes.find(call.caller().transaction(), node);
   }
 }

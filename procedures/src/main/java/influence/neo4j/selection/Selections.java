@@ -3,10 +3,12 @@ package influence.neo4j.selection;
 import influence.core.runtime.Job;
 import influence.core.selection.Algorithm;
 import influence.neo4j.call.Call;
+import influence.neo4j.config.CommonKeys;
 import influence.neo4j.config.Config;
 import influence.neo4j.config.KeyGroup;
 import influence.neo4j.config.SelectionKeys;
 import influence.neo4j.config.WriteKeys;
+import influence.neo4j.oracle.BuiltOracle;
 import influence.neo4j.projection.Projection;
 import influence.neo4j.server.Caller;
 import influence.neo4j.server.Stopwatch;
@@ -35,56 +37,75 @@ public final class Selections {
     this.keys = keys;
   }
 
+  /** Greedy on a built oracle. */
+  public static Stream<SeedRow> fromOracle(
+      Call call, String oracleName, @Nullable Map<String, Object> keys) {
+    Config config = call.configure(keys, SelectionKeys.CAMPAIGN);
+    BuiltOracle built = call.oracle(oracleName);
+    return new SeedRun(call, config, built.nodes(), built.oracle()::seeds).rows();
+  }
+
   public Stream<SeedRow> stream() {
-    return Call.rows(caller, selector.name(), call -> prepare(call).start().rows());
+    return Call.rows(caller, selector.procedure(), call -> prepare(call).start().rows());
   }
 
-  public Stream<StatsRow> stats() {
-    return Call.row(caller, selector.name() + ".stats", call -> prepare(call).complete().stats());
+  public Stream<Outcome> stats() {
+    return Call.row(
+        caller, selector.procedure() + ".stats", call -> prepare(call).complete().outcome());
   }
 
-  public Stream<WriteRow> write() {
-    return Call.row(caller, selector.name() + ".write", this::write);
+  public Stream<Outcome> write() {
+    return Call.row(caller, selector.procedure() + ".write", this::write);
   }
 
-  private WriteRow write(Call call) {
+  private Outcome write(Call call) {
     Prepared prepared = prepare(call, WriteKeys.SEEDS);
     SeedWriter writer = new SeedWriter(caller, prepared.projection(), prepared.config());
     writer.check();
     Completed completed = prepared.complete();
     Stopwatch watch = new Stopwatch();
     long written = writer.write(completed.seeds(), completed.job());
-    return WriteRow.of(completed.stats(), written, watch.millis());
+    return completed.outcome().stored(written, watch.millis());
   }
 
   private Prepared prepare(Call call, KeyGroup... modeKeys) {
     List<KeyGroup> groups = new ArrayList<>(List.of(SelectionKeys.CAMPAIGN, selector.keys()));
     groups.addAll(List.of(modeKeys));
     Config config = call.configure(keys, groups.toArray(KeyGroup[]::new));
-    Algorithm algorithm = selector.algorithm().apply(config);
-    return new Prepared(call, config, call.graph(graph, config), algorithm);
+    selector.check(config);
+    Projection projection = call.graph(graph, config);
+    return new Prepared(
+        call, config, projection, selector.algorithm(config, projection.nodes().count()));
   }
 
   private record Prepared(Call call, Config config, Projection projection, Algorithm algorithm) {
     SeedRun start() {
-      return new SeedRun(call, config, projection, algorithm);
+      long randomSeed = config.get(CommonKeys.RANDOM_SEED);
+      return new SeedRun(
+          call,
+          config,
+          projection.nodes(),
+          (campaign, job) -> algorithm.select(projection.model(), campaign, randomSeed, job));
     }
 
     Completed complete() {
       Stopwatch watch = new Stopwatch();
       SeedRun run = start();
       ChosenSeeds seeds = run.all();
+      long samples = run.samples();
+      // The bound draws samples of its own, so a query that does not yield it is spared them.
+      double errorBound = call.caller().yields().test("errorBound") ? run.errorBound() : Double.NaN;
       StatsRow stats =
           new StatsRow(
               seeds.size(),
               seeds.spread(),
               projection.nodes().count(),
-              run.samples(),
+              samples,
               watch.millis(),
               config.echo());
-      return new Completed(seeds, stats, run.job());
+      return new Completed(seeds, new Outcome(stats, errorBound, 0, 0), run.job());
     }
   }
 
-  private record Completed(ChosenSeeds seeds, StatsRow stats, Job job) {}
+  private record Completed(ChosenSeeds seeds, Outcome outcome, Job job) {}
 }

@@ -1,28 +1,79 @@
 package influence.neo4j.selection;
 
+import static influence.neo4j.config.AccuracyKeys.DELTA;
+import static influence.neo4j.config.AccuracyKeys.INSTANCES;
+import static influence.neo4j.config.AccuracyKeys.SKETCH_SIZE;
+import static influence.neo4j.config.SelectionKeys.EPSILON;
+import static influence.neo4j.config.SelectionKeys.SAMPLING;
+import static influence.neo4j.config.SelectionKeys.STOPPING_RULE;
+
+import influence.core.runtime.InfluenceException;
 import influence.core.selection.Algorithm;
+import influence.core.selection.Dssa;
+import influence.core.selection.Guarantee;
+import influence.core.selection.Imm;
+import influence.core.selection.Pmc;
 import influence.core.selection.Skim;
-import influence.neo4j.config.AccuracyKeys;
 import influence.neo4j.config.Config;
 import influence.neo4j.config.KeyGroup;
 import influence.neo4j.config.SelectionKeys;
-import java.util.function.Function;
+import influence.neo4j.text.Wording;
 
 /**
- * An algorithm as Cypher knows it. This is all that {@link Selections} needs to run it in any mode.
- *
- * @param name the procedure's name without a mode
- * @param keys the keys that it takes beyond those of every algorithm
+ * The algorithms as Cypher knows them: all that {@link Selections} needs to run one in any mode.
  */
-public record Selector(String name, KeyGroup keys, Function<Config, Algorithm> algorithm) {
-  public static final Selector SKIM =
-      new Selector(
-          "influence.skim",
-          SelectionKeys.SKIM,
-          config ->
-              new Skim(
-                  config.find(AccuracyKeys.SKETCH_SIZE).orElse(0),
-                  config.find(AccuracyKeys.INSTANCES).orElse(0),
-                  0,
-                  0));
+public enum Selector {
+  SKIM,
+  DSSA,
+  IMM,
+  PMC;
+
+  /** The procedure's name without a mode. */
+  String procedure() {
+    return "influence." + Wording.fold(name());
+  }
+
+  /** The keys that it takes beyond those of every algorithm. */
+  KeyGroup keys() {
+    return switch (this) {
+      case SKIM -> SelectionKeys.SKIM;
+      case DSSA -> SelectionKeys.DSSA;
+      case IMM -> SelectionKeys.IMM;
+      case PMC -> SelectionKeys.PMC;
+    };
+  }
+
+  /** Refuses keys that cannot work on any graph. */
+  void check(Config config) {
+    if ((this == DSSA || this == IMM) && !config.isGiven(SelectionKeys.SEED_SET_SIZE)) {
+      throw new InfluenceException(
+          "%s needs %s, as its guarantee is for one size. Give it, or use influence.skim to order every node."
+              .formatted(procedure(), SelectionKeys.SEED_SET_SIZE));
+    }
+  }
+
+  /** Reads the keys, and settles those of their defaults that depend on algorithm or graph. */
+  Algorithm algorithm(Config config, int nodeCount) {
+    return switch (this) {
+      case SKIM ->
+          new Skim(
+              config.find(SKETCH_SIZE).orElse(0),
+              config.find(INSTANCES).orElse(0),
+              config.find(EPSILON).orElse(0.0),
+              delta(config, nodeCount));
+      case DSSA ->
+          new Dssa(guarantee(config, nodeCount), config.get(SAMPLING), config.get(STOPPING_RULE));
+      case IMM -> new Imm(guarantee(config, nodeCount), config.get(SAMPLING));
+      case PMC -> new Pmc(config.defaultTo(INSTANCES, Pmc.DEFAULT_INSTANCES));
+    };
+  }
+
+  private static Guarantee guarantee(Config config, int nodeCount) {
+    return new Guarantee(
+        config.defaultTo(EPSILON, Guarantee.DEFAULT.epsilon()), delta(config, nodeCount));
+  }
+
+  private static double delta(Config config, int nodeCount) {
+    return config.defaultTo(DELTA, Guarantee.defaultDelta(nodeCount));
+  }
 }

@@ -14,7 +14,8 @@ public record WriteRow(
     long nodePropertiesWritten,
     long writeMillis) {
 
-  static WriteRow of(StatsRow stats, long nodePropertiesWritten, long writeMillis) {
+  public static WriteRow of(Outcome outcome) {
+    StatsRow stats = outcome.stats();
     return new WriteRow(
         stats.seedCount(),
         stats.totalSpread(),
@@ -22,7 +23,7 @@ public record WriteRow(
         stats.samples(),
         stats.computeMillis(),
         stats.configuration(),
-        nodePropertiesWritten,
-        writeMillis);
+        outcome.propertiesWritten(),
+        outcome.storeMillis());
   }
 }

@@ -3,18 +3,24 @@ package influence.neo4j.server;
 import influence.neo4j.catalog.Catalog;
 import influence.neo4j.oracle.BuiltOracle;
 import influence.neo4j.projection.Projection;
+import java.util.function.Predicate;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.logging.Log;
 import org.neo4j.procedure.TerminationGuard;
 
-/** Who makes a call, and in which transaction and database. */
+/**
+ * Who makes a call, and in which transaction and database.
+ *
+ * @param yields whether the query reads the column of this name
+ */
 public record Caller(
     String user,
     Transaction transaction,
     GraphDatabaseService database,
     TerminationGuard guard,
     Log log,
+    Predicate<String> yields,
     DatabaseState state) {
 
   public Catalog<Projection>.Names graphs() {

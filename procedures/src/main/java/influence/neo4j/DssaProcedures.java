@@ -1,0 +1,51 @@
+package influence.neo4j;
+
+import influence.neo4j.call.ProcedureContext;
+import influence.neo4j.selection.Outcome;
+import influence.neo4j.selection.SeedRow;
+import influence.neo4j.selection.Selections;
+import influence.neo4j.selection.Selector;
+import influence.neo4j.selection.StatsRow;
+import influence.neo4j.selection.WriteRow;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.neo4j.procedure.Description;
+import org.neo4j.procedure.Mode;
+import org.neo4j.procedure.Name;
+import org.neo4j.procedure.Procedure;
+
+/** {@code influence.dssa} in each mode. */
+public final class DssaProcedures extends ProcedureContext {
+
+  @Procedure(name = "influence.dssa", mode = Mode.READ)
+  @Description("Chooses seeds with D-SSA or SSA: one row a seed, best first.")
+  public Stream<SeedRow> dssa(
+      @Name("graph") Object graph,
+      @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+    return stream(graph, config);
+  }
+
+  @Procedure(name = "influence.dssa.stream", mode = Mode.READ)
+  @Description("The same as influence.dssa.")
+  public Stream<SeedRow> stream(
+      @Name("graph") Object graph,
+      @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+    return new Selections(caller(), Selector.DSSA, graph, config).stream();
+  }
+
+  @Procedure(name = "influence.dssa.stats", mode = Mode.READ)
+  @Description("Chooses seeds as influence.dssa does, and returns a summary.")
+  public Stream<StatsRow> stats(
+      @Name("graph") Object graph,
+      @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+    return new Selections(caller(), Selector.DSSA, graph, config).stats().map(Outcome::stats);
+  }
+
+  @Procedure(name = "influence.dssa.write", mode = Mode.WRITE)
+  @Description("Chooses seeds as influence.dssa does, and writes their rank, gain and label.")
+  public Stream<WriteRow> write(
+      @Name("graph") Object graph,
+      @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+    return new Selections(caller(), Selector.DSSA, graph, config).write().map(WriteRow::of);
+  }
+}
