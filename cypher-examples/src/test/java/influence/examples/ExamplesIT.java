@@ -124,6 +124,13 @@ class ExamplesIT {
     assertThat(stored).isEqualTo(built);
   }
 
+  @Test
+  void theCertificateTellsGoodListsFromPoorOnes() {
+    List<Double> approximations = numbers(recipe("certify-your-seeds"), "approximation");
+    assertThat(approximations.get(0)).isBetween(0.95, 1.0);
+    assertThat(approximations.get(2)).isLessThan(0.5);
+  }
+
   private static double simulate(Object... namesOrCountries) {
     return database.simulate(Map.of(), List.of(namesOrCountries));
   }
