@@ -7,6 +7,7 @@ import static influence.benchmarks.cases.Dataset.SLASHDOT;
 import static influence.benchmarks.cases.Diffusion.WEIGHTED_CASCADE;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The cases with a best known spread. That is the spread of greedy on 20 to 150 million reverse
@@ -32,4 +33,13 @@ public final class Cases {
           Case.of(NET_HEPT, WEIGHTED_CASCADE, 1000).withBestKnown(5_826));
 
   private Cases() {}
+
+  /** Some of the twelve. */
+  public static List<Case> named(String... names) {
+    return Stream.of(names)
+        .map(
+            name ->
+                TWELVE.stream().filter(known -> known.name().equals(name)).findAny().orElseThrow())
+        .toList();
+  }
 }

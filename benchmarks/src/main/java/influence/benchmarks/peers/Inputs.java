@@ -32,13 +32,19 @@ final class Inputs {
         (source, target, probability) -> "a " + (source + 1) + " " + (target + 1) + " 1");
   }
 
-  /** For PMC. Nodes count from 0. */
-  Path triples(Case problem) {
+  /** For PMC. Nodes count from 0, in a circle that starts at the node {@code first}. */
+  Path triples(Case problem, int first) {
+    int nodes = workspace.graph(problem.dataset()).nodeCount();
     return text(
         problem,
-        problem.modelName() + ".tsv",
+        problem.modelName() + "-" + first + ".tsv",
         "",
-        (source, target, probability) -> source + "\t" + target + "\t" + probability);
+        (source, target, probability) ->
+            Math.floorMod(source - first, nodes)
+                + "\t"
+                + Math.floorMod(target - first, nodes)
+                + "\t"
+                + probability);
   }
 
   /** For the SKIS programs, made by their own converter. Nodes count from 1. */

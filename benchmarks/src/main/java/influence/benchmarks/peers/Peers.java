@@ -12,6 +12,6 @@ public record Peers(SkimPrograms skim, SkisPrograms skis, PmcProgram pmc) {
     return new Peers(
         new SkimPrograms(programs, inputs),
         new SkisPrograms(programs, inputs, workspace),
-        new PmcProgram(programs, inputs));
+        new PmcProgram(programs, inputs, workspace));
   }
 }

@@ -45,6 +45,30 @@ public final class Cypher {
         });
   }
 
+  /** Certifies the seeds of default SKIM. Only the certificate is timed. */
+  public Contender certify() {
+    return Contender.ours(
+        "cypher certify",
+        (problem, threads) -> {
+          Contender.Call skim = select("skim", Map.of()).setup().prepare(problem, threads);
+          Store store = stores.open(problem.dataset());
+          String graph = store.projection(problem);
+          return randomSeed -> {
+            List<Integer> seeds = skim.run(randomSeed).seeds();
+            Map<String, Object> config = config(Map.of(), threads, randomSeed);
+            long start = System.nanoTime();
+            Answer answer =
+                store.ask(
+                    "CALL influence.certify($graph, $seeds, $config)",
+                    Map.of("graph", graph, "seeds", seeds, "config", config));
+            return Run.since(start)
+                .withSeeds(seeds)
+                .with(Run.REPORTED_SPREAD, answer.number("spread"))
+                .with("approximation", answer.number("approximation"));
+          };
+        });
+  }
+
   /** Projects the whole store. */
   public Contender project() {
     return projecting(

@@ -11,8 +11,10 @@ import java.util.function.ToDoubleFunction;
 
 /** The rows of a suite as a table, followed by a summary where contenders ran several cases. */
 public final class Report {
-  /** Times are compared among answers that reach this share of the best known spread. */
+  /** A good answer reaches this share of the best known spread, or else the best peer's. */
   private static final double GOOD_PERCENT = 99.5;
+
+  private static final double JUDGING_NOISE_PERCENT = 0.2;
 
   private final List<Row> rows;
 
@@ -65,14 +67,18 @@ public final class Report {
         .number("% of best, least", "%.2f", group -> over(group, Row::percentOfBest).getMin());
   }
 
-  /** The time of the fastest peer that gave a good answer to the same case, over ours. */
+  /** The time of the fastest peer with a good answer over ours, if ours is good too. */
   private double speedUp(Row ours) {
-    if (!ours.ours()) {
+    List<Row> peers =
+        rows.stream()
+            .filter(row -> !row.ours() && row.trial().problem().equals(ours.trial().problem()))
+            .toList();
+    double bar = Math.min(GOOD_PERCENT, over(peers, Row::percentOfBest).getMax());
+    if (!ours.ours() || ours.percentOfBest() < bar - JUDGING_NOISE_PERCENT) {
       return Double.NaN;
     }
-    return rows.stream()
-            .filter(row -> !row.ours() && row.trial().problem().equals(ours.trial().problem()))
-            .filter(row -> Double.isNaN(row.percentOfBest()) || row.percentOfBest() >= GOOD_PERCENT)
+    return peers.stream()
+            .filter(row -> Double.isNaN(bar) || row.percentOfBest() >= bar)
             .mapToDouble(row -> row.measurement().seconds())
             .min()
             .orElse(Double.NaN)

@@ -22,7 +22,7 @@ final class Rivals {
 
   private Rivals() {}
 
-  /** Empty where cascades are giant: there D-SSA is far slower than SKIM. */
+  /** Empty where cascades are giant: there SKIM is the fastest peer. */
   static List<Double> dssaEpsilons(Case problem) {
     return DSSA_EPSILONS.getOrDefault(problem.name(), List.of());
   }

@@ -10,7 +10,12 @@ public enum Suite {
   ORDER,
   PROJECTION,
   ORACLES,
-  ACCURACY;
+  ACCURACY,
+  ALGORITHMS,
+  PMC,
+  DSSA,
+  SAMPLING,
+  CERTIFICATE;
 
   public List<Trial> trials(Lineup lineup) {
     return switch (this) {
@@ -20,6 +25,11 @@ public enum Suite {
       case PROJECTION -> ProjectionSuites.epinions(lineup);
       case ORACLES -> OracleSuite.trials(lineup);
       case ACCURACY -> AccuracySuite.trials(lineup);
+      case ALGORITHMS -> AlgorithmSuites.defaults(lineup);
+      case PMC -> AlgorithmSuites.pmc(lineup);
+      case DSSA -> AlgorithmSuites.dssa(lineup);
+      case SAMPLING -> AlgorithmSuites.sampling(lineup);
+      case CERTIFICATE -> AlgorithmSuites.certificate(lineup);
     };
   }
 }
