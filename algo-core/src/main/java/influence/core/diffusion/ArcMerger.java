@@ -7,6 +7,7 @@ import influence.core.runtime.Job;
 import influence.core.runtime.NodeException;
 import influence.core.runtime.Purpose;
 import influence.core.runtime.Rng;
+import org.jspecify.annotations.Nullable;
 
 /** Merges parallel arcs, and gives each merged arc its probability. */
 final class ArcMerger {
@@ -26,19 +27,32 @@ final class ArcMerger {
     this.trivalencyKey = Purpose.TRIVALENCY.key(settings.randomSeed());
   }
 
-  Chances merge() {
-    if (!settings.weighted() && !eachCounts() && rule != Probability.Rule.TRIVALENCY) {
-      Adjacency in = arcs.merge((arc, source, target, from, to) -> {});
-      return new Chances(in, settings.probability(), null);
-    }
-    DoubleArray values = new DoubleArray(arcs.distinctCount(), job);
+  /** Also writes each merged arc's delay to {@code delays}: the shortest of its parallel arcs'. */
+  Chances merge(@Nullable DoubleArray delays) {
+    boolean shared = !settings.weighted() && !eachCounts() && rule != Probability.Rule.TRIVALENCY;
+    DoubleArray values = shared ? null : new DoubleArray(arcs.distinctCount(), job);
     Adjacency in =
         arcs.merge(
-            (arc, source, target, from, to) -> values.set(arc, combine(source, target, from, to)));
-    if (rule == Probability.Rule.WEIGHTED_CASCADE) {
+            (arc, source, target, from, to) -> {
+              if (values != null) {
+                values.set(arc, combine(source, target, from, to));
+              }
+              if (delays != null) {
+                delays.set(arc, shortestDelay(from, to));
+              }
+            });
+    if (values != null && rule == Probability.Rule.WEIGHTED_CASCADE) {
       normalize(in, values);
     }
-    return new Chances(in, settings.probability(), values);
+    return new Chances(in, settings.probability(), 1, values);
+  }
+
+  private double shortestDelay(long from, long to) {
+    double shortest = Double.POSITIVE_INFINITY;
+    for (long i = from; i < to; i++) {
+      shortest = Math.min(shortest, arcs.value(i, settings.weighted() ? 1 : 0));
+    }
+    return shortest;
   }
 
   private boolean eachCounts() {
@@ -57,7 +71,8 @@ final class ArcMerger {
           };
       if (settings.aggregation() == ModelSettings.Aggregation.MAX) {
         combined = Math.max(combined, value);
-      } else if (rule == Probability.Rule.WEIGHTED_CASCADE) {
+      } else if (rule == Probability.Rule.WEIGHTED_CASCADE
+          || settings.kind() == ModelSettings.Kind.LT) {
         combined += value;
       } else {
         combined += value * (1 - combined);

@@ -49,6 +49,11 @@ public abstract class Cascade {
     spend(1);
   }
 
+  /** Restarts with one of the {@link Diffusion#observed} outcomes. */
+  public void replay(int outcome) {
+    throw new UnsupportedOperationException("This model has no observed outcomes.");
+  }
+
   /** Activates {@code seeds[from .. to)} together, and returns the worth newly reached. */
   public final double activate(int[] seeds, int from, int to) {
     int before = size();

@@ -11,8 +11,6 @@ final class CascadeSampler extends LaneSampler {
   /** Counts below this are found without a branch. */
   private static final int MANY = 4;
 
-  private static final int MAX_HITS = 128;
-
   private final InArcCoins coins;
   private final IntList positions;
   private final int[] hits;
@@ -24,7 +22,7 @@ final class CascadeSampler extends LaneSampler {
     super(coins.in.nodeCount(), job);
     this.coins = coins;
     positions = new IntList(job);
-    hits = job.ints(STEP * MAX_HITS + MANY);
+    hits = job.ints(STEP * InArcCoins.MAX_HITS + MANY);
   }
 
   @Override
@@ -97,7 +95,7 @@ final class CascadeSampler extends LaneSampler {
     double term = 1 - coins.gamma(node);
     double excess = draw;
     int count = 0;
-    while (excess < 0 && count < MAX_HITS) {
+    while (excess < 0 && count < InArcCoins.MAX_HITS) {
       hits[hitCount + count++] = entry;
       term *= mean / count;
       excess += term;

@@ -7,11 +7,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Merged in-arcs with their probabilities.
  *
+ * @param factor multiplies the probability that a node's arcs share
  * @param perArc each in-arc's probability; null where all arcs into a node have the same
  */
-record Chances(Adjacency in, Probability probability, @Nullable DoubleArray perArc) {
+record Chances(Adjacency in, Probability probability, double factor, @Nullable DoubleArray perArc) {
   double of(int target, long arc) {
-    return perArc == null ? shared(probability, in.degree(target)) : perArc.get(arc);
+    return perArc == null ? factor * shared(probability, in.degree(target)) : perArc.get(arc);
   }
 
   /** The probability of each arc into a node of this in-degree, without per-arc values. */

@@ -1,6 +1,7 @@
 package influence.core.diffusion;
 
 import influence.core.runtime.Job;
+import org.jspecify.annotations.Nullable;
 
 /** How influence travels. Algorithms see a model only through this. Immutable. */
 public interface Diffusion {
@@ -15,6 +16,11 @@ public interface Diffusion {
 
   /** {@code count} fixed instances, made when asked for. */
   InstanceSource instances(int count, long randomSeed, Job job);
+
+  /** All outcomes, if they are few and equally likely, so that spreads can be exact; else null. */
+  default @Nullable Instances observed() {
+    return null;
+  }
 
   /** A bound on the worth that these seeds reach in any outcome. */
   default double maxSpread(int[] seeds, Worth worth, Job job) {

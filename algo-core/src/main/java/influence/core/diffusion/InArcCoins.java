@@ -21,8 +21,14 @@ final class InArcCoins {
   /** Beyond this mean, 1 - gamma has lost too many digits to start a Poisson series. */
   private static final double MAX_POISSON_MEAN = 16;
 
+  /** Ends a Poisson series that rounding keeps from converging. */
+  static final int MAX_HITS = 128;
+
   /** From this probability on, a coin for each arc is cheaper than a logarithm for each hit. */
   private static final double DENSE = 0.25;
+
+  /** Up to this mean, looking for repeats among the hits is cheaper than skipping. */
+  private static final double FEW_HITS = 4;
 
   final Adjacency in;
 
@@ -32,13 +38,13 @@ final class InArcCoins {
    */
   final double[] rates;
 
-  private final Probability probability;
+  private final Chances chances;
   private final @Nullable DoubleArray summedHazards;
 
   /** Overwrites the per-arc probabilities with running sums of hazards. */
   InArcCoins(Chances chances, Job job) {
     in = chances.in();
-    probability = chances.probability();
+    this.chances = chances;
     summedHazards = chances.perArc();
     rates = job.doubles(2 * in.nodeCount());
     for (int node = 0; node < in.nodeCount(); node++) {
@@ -51,7 +57,7 @@ final class InArcCoins {
           summedHazards.set(arc, mean);
         }
       } else if (degree > 0) {
-        mean = degree * hazard(Chances.shared(probability, degree));
+        mean = degree * hazard(chances.of(node, 0));
       }
       rates[2 * node] = -Math.expm1(-mean);
       rates[2 * node + 1] = degree > 1 && mean <= Math.min(MAX_POISSON_MEAN, degree) ? mean : 0;
@@ -78,7 +84,8 @@ final class InArcCoins {
 
   /**
    * Appends the positions of the live arcs in the node's list, each once, given that there is at
-   * least one. The first follows Eq. 9 of the SKIS paper, and only those after it are flipped.
+   * least one. Where hits are not counted, the first follows Eq. 9 of the SKIS paper, and only
+   * those after it are flipped.
    */
   void drawLive(int node, Rng rng, IntList positions) {
     int degree = in.degree(node);
@@ -86,9 +93,13 @@ final class InArcCoins {
       positions.add(0);
       return;
     }
+    if (rates[2 * node + 1] > 0 && rates[2 * node + 1] <= FEW_HITS) {
+      drawByHits(node, rng, positions);
+      return;
+    }
     double first = -Math.log1p(-rng.nextDouble() * gamma(node));
     if (summedHazards == null) {
-      double p = Chances.shared(probability, degree);
+      double p = chances.of(node, 0);
       int position = (int) Math.min(degree - 1, first / hazard(p));
       positions.add(position);
       drawEqual(position + 1, degree, p, rng, positions);
@@ -103,6 +114,27 @@ final class InArcCoins {
       positions.add((int) (arc - start));
       hit = summedHazards.get(arc) + rng.nextExponential();
     }
+  }
+
+  /** Places a zero-truncated Poisson number of hits. */
+  private void drawByHits(int node, Rng rng, IntList positions) {
+    double mean = rates[2 * node + 1];
+    double term = 1 - gamma(node);
+    double excess = (rng.nextDouble() - 1) * gamma(node);
+    int before = positions.size();
+    int count = 0;
+    do {
+      int position = (int) (place(node, rng.nextLong()) - in.start(node));
+      int seen = before;
+      while (seen < positions.size() && positions.get(seen) != position) {
+        seen++;
+      }
+      if (seen == positions.size()) {
+        positions.add(position);
+      }
+      term *= mean / ++count;
+      excess += term;
+    } while (excess < 0 && count < MAX_HITS);
   }
 
   /** Appends each position of a range with probability {@code p}. */

@@ -10,12 +10,12 @@ public interface InstanceSource {
 
   int count();
 
-  /** Visits every instance, in parallel, and returns where each node was. */
-  Memberships forEach(Visitor visitor);
+  /** Visits every instance, in parallel. */
+  void visit(Visitor visitor);
 
-  /** Makes or looks up an instance. Workers may call this at the same time. */
-  Instance get(int index, int worker);
+  /** Visits them, and returns where each node was. */
+  Memberships visitAndLocate(Visitor visitor);
 
-  /** Gives back the memory of an instance that is no longer needed. */
-  void release(Instance instance);
+  /** Returns all instances at once. */
+  Instances hold();
 }

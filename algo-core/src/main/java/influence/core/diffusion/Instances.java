@@ -18,19 +18,7 @@ public final class Instances implements Diffusion {
   private final int[] rootCounts;
   private final IntArray memberships;
 
-  /** Draws all of a source's instances. One that cannot fit is refused after the first. */
-  public static Instances of(InstanceSource source, int nodeCount, Job job) {
-    Instance first = source.get(0, 0);
-    job.require(
-        (source.count() - 1.0) * (first.sizeInBytes() + 8.0 * first.vertexCount()) / 2,
-        source.count() + " instances");
-    job.reserve(8L * source.count(), "the instances");
-    Instance[] all = new Instance[source.count()];
-    job.parallel(all.length, (worker, i) -> all[i] = i == 0 ? first : source.get(i, worker));
-    return new Instances(all, nodeCount, job);
-  }
-
-  private Instances(Instance[] instances, int nodeCount, Job job) {
+  Instances(Instance[] instances, int nodeCount, Job job) {
     this.instances = instances;
     offsets = job.longs(nodeCount + 1);
     rootCounts = job.ints(nodeCount);
@@ -101,6 +89,11 @@ public final class Instances implements Diffusion {
   }
 
   @Override
+  public Instances observed() {
+    return this;
+  }
+
+  @Override
   public int nodeCount() {
     return rootCounts.length;
   }
@@ -137,6 +130,12 @@ public final class Instances implements Diffusion {
       public void restart(long key) {
         super.restart(key);
         instance = instances[rng.nextInt(instances.length)];
+      }
+
+      @Override
+      public void replay(int outcome) {
+        super.restart(0);
+        instance = instances[outcome];
       }
 
       @Override

@@ -1,6 +1,7 @@
 package influence.core.diffusion;
 
 import influence.core.runtime.Job;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A diffusion with its nodes' worths and costs: all that a spread depends on. Immutable. */
@@ -10,6 +11,7 @@ public final class Model {
   private final Worth worth;
   private final double @Nullable [] costs;
   private final Roots roots;
+  private final double typicalWorth;
 
   Model(Diffusion diffusion, long arcCount, Worth worth, double @Nullable [] costs, Job job) {
     this.diffusion = diffusion;
@@ -17,6 +19,12 @@ public final class Model {
     this.worth = worth;
     this.costs = costs;
     this.roots = new Roots(nodeCount(), this::rootMass, job);
+    double gammas =
+        worth.isUnit() ? 0 : IntStream.range(0, nodeCount()).mapToDouble(diffusion::gamma).sum();
+    this.typicalWorth =
+        gammas > 0 && roots.mass() > 0
+            ? Math.min(worth.mean(), roots.mass() / gammas)
+            : worth.mean();
   }
 
   public int nodeCount() {
@@ -33,6 +41,23 @@ public final class Model {
 
   public Worth worth() {
     return worth;
+  }
+
+  /** The mean worth of the nodes or of the roots, if that is less: the scale of "one node". */
+  public double typicalWorth() {
+    return typicalWorth;
+  }
+
+  /**
+   * The fixed instances to work on: {@code requested} sampled ones if that is above 0; else the
+   * observed ones; else null.
+   */
+  public @Nullable InstanceSource instances(int requested, long randomSeed, Job job) {
+    if (requested > 0) {
+      return diffusion.instances(requested, randomSeed, job);
+    }
+    Instances observed = diffusion.observed();
+    return observed == null ? null : new HeldInstances(observed, job);
   }
 
   public double cost(int node) {

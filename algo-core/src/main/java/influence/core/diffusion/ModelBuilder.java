@@ -1,9 +1,11 @@
 package influence.core.diffusion;
 
 import influence.core.graph.ArcList;
+import influence.core.graph.DoubleArray;
 import influence.core.graph.InArcs;
 import influence.core.runtime.InfluenceException;
 import influence.core.runtime.Job;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,11 +22,17 @@ public final class ModelBuilder {
   private long arcsAdded;
   private long selfLoops;
   private long merged;
+  private int traceCount;
 
   public ModelBuilder(ModelSettings settings, Job job) {
     this.settings = settings;
     this.job = job;
-    this.arcs = new ArcList(settings.weighted() ? 1 : 0, job);
+    this.arcs =
+        new ArcList(
+            settings.kind() == ModelSettings.Kind.TRACES
+                ? 1
+                : (settings.weighted() ? 1 : 0) + (settings.hasArcDelays() ? 1 : 0),
+            job);
   }
 
   public void add(int source, int target) {
@@ -32,17 +40,39 @@ public final class ModelBuilder {
   }
 
   public void add(int source, int target, double weight, double delay) {
+    if (count(source, target)) {
+      store(source, target, settings.weighted() ? weight : delay, delay);
+    }
+  }
+
+  /** Adds a relationship that was live in these observed cascades, which are numbered from 0. */
+  public void addTraced(int source, int target, int[] traces) {
+    for (int trace : traces) {
+      traceCount = Math.max(traceCount, trace + 1);
+    }
+    if (count(source, target)) {
+      for (int trace : traces.length == 0 ? new int[] {Traces.NEVER} : traces) {
+        store(source, target, trace, 0);
+      }
+    }
+  }
+
+  /** Returns false for a self loop. */
+  private boolean count(int source, int target) {
     if (source == target) {
       selfLoops++;
-      return;
+      return false;
     }
+    arcsAdded += settings.orientation() == ModelSettings.Orientation.UNDIRECTED ? 2 : 1;
+    return true;
+  }
+
+  private void store(int source, int target, double first, double second) {
     if (settings.orientation() != ModelSettings.Orientation.REVERSE) {
-      arcs.add(source, target, weight, delay);
-      arcsAdded++;
+      arcs.add(source, target, first, second);
     }
     if (settings.orientation() != ModelSettings.Orientation.NATURAL) {
-      arcs.add(target, source, weight, delay);
-      arcsAdded++;
+      arcs.add(target, source, first, second);
     }
   }
 
@@ -59,9 +89,27 @@ public final class ModelBuilder {
     }
     InArcs grouped = arcs.group(nodeCount);
     merged = arcsAdded - grouped.distinctCount();
-    Diffusion diffusion =
-        new IndependentCascade(new ArcMerger(settings, grouped, job).merge(), job);
-    return new Model(diffusion, grouped.distinctCount(), new Worth(nodeCount, worth), cost, job);
+    return new Model(
+        diffusion(grouped, nodeCount),
+        grouped.distinctCount(),
+        new Worth(nodeCount, worth),
+        cost,
+        job);
+  }
+
+  private Diffusion diffusion(InArcs grouped, int nodeCount) {
+    ArcMerger merger = new ArcMerger(settings, grouped, job);
+    return switch (settings.kind()) {
+      case IC -> new IndependentCascade(merger.merge(null), job);
+      case LT -> new LinearThreshold(merger.merge(null), job);
+      case TRACES -> Traces.of(grouped, nodeCount, traceCount, job);
+      case CONTINUOUS_TIME -> {
+        DoubleArray delays =
+            settings.hasArcDelays() ? new DoubleArray(grouped.distinctCount(), job) : null;
+        yield new ContinuousTime(
+            merger.merge(delays), delays, Objects.requireNonNull(settings.timing()), job);
+      }
+    };
   }
 
   /** The arcs that vanished into a parallel one. */

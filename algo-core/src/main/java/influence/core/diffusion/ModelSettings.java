@@ -38,6 +38,10 @@ public record ModelSettings(
     MAX
   }
 
+  boolean hasArcDelays() {
+    return timing != null && timing.perArc();
+  }
+
   public static ModelSettings independentCascade(Probability probability) {
     boolean weighted = probability.rule() == Probability.Rule.FROM_WEIGHTS;
     return new ModelSettings(

@@ -17,19 +17,28 @@ final class OutArcs {
   private final @Nullable IntArray floatBitsByArc;
 
   OutArcs(Chances chances, Job job) {
+    this(chances, (from, to) -> {}, job);
+  }
+
+  /** Tells {@code mover} where each in-arc stands among the out-arcs. */
+  OutArcs(Chances chances, Adjacency.Mover mover, Job job) {
     Adjacency in = chances.in();
     DoubleArray perArc = chances.perArc();
     if (perArc != null) {
       IntArray bits = new IntArray(in.arcCount(), job, "the probabilities");
       arcs =
           in.transpose(
-              job, (from, to) -> bits.set(to, Float.floatToRawIntBits((float) perArc.get(from))));
+              job,
+              (from, to) -> {
+                bits.set(to, Float.floatToRawIntBits((float) perArc.get(from)));
+                mover.move(from, to);
+              });
       constant = Double.NaN;
       byTarget = null;
       floatBitsByArc = bits;
       return;
     }
-    arcs = in.transpose(job, (from, to) -> {});
+    arcs = in.transpose(job, mover);
     floatBitsByArc = null;
     if (chances.probability().rule() == Probability.Rule.CONSTANT) {
       constant = chances.probability().value();

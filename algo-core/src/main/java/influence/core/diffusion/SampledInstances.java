@@ -36,19 +36,38 @@ final class SampledInstances implements InstanceSource {
   }
 
   @Override
-  public Instance get(int index, int worker) {
-    Drawer drawer = drawers.get(worker);
-    drawer.scratch.clear();
-    return drawer.draw(index, drawer.scratch);
+  public Instances hold() {
+    job.reserve(8L * count, count + " instances");
+    Instance[] all = new Instance[count];
+    job.parallel(
+        count,
+        (worker, index) -> {
+          Drawer drawer = drawers.get(worker);
+
+          all[index] = drawer.draw(index, drawer.scratch);
+          if (index == 0) {
+            job.require(
+                (count - 1.0) * (all[0].sizeInBytes() + 8.0 * all[0].vertexCount()) / 2,
+                count + " instances");
+          }
+        });
+    return new Instances(all, arcs.nodeCount(), job);
   }
 
   @Override
-  public void release(Instance instance) {
+  public void visit(Visitor visitor) {
+    job.parallel(
+        count, (worker, index) -> show(worker, index, drawers.get(worker).scratch, visitor));
+  }
+
+  private void show(int worker, int index, VertexNumbers numbers, Visitor visitor) {
+    Instance instance = drawers.get(worker).draw(index, numbers);
+    visitor.visit(worker, index, instance);
     job.release(instance.sizeInBytes());
   }
 
   @Override
-  public Memberships forEach(Visitor visitor) {
+  public Memberships visitAndLocate(Visitor visitor) {
     job.require(count * (80 + 3.0 * arcs.nodeCount() / 16), count + " instances");
     job.reserve(80L * count, "the instances");
     VertexNumbers[] numbers = new VertexNumbers[count];
@@ -56,9 +75,7 @@ final class SampledInstances implements InstanceSource {
         count,
         (worker, index) -> {
           numbers[index] = new VertexNumbers(arcs.nodeCount(), job);
-          Instance instance = drawers.get(worker).draw(index, numbers[index]);
-          visitor.visit(worker, index, instance);
-          release(instance);
+          show(worker, index, numbers[index], visitor);
         });
     return (node, pairs) -> {
       pairs.clear();
@@ -80,6 +97,7 @@ final class SampledInstances implements InstanceSource {
 
     Instance draw(int index, VertexNumbers numbers) {
       coins.select(index);
+      numbers.clear();
       pairs.clear();
       for (int node = 0; node < arcs.nodeCount(); node++) {
         job.checkAt(node);

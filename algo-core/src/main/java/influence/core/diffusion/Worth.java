@@ -1,10 +1,14 @@
 package influence.core.diffusion;
 
+import influence.core.runtime.InfluenceException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** What reaching each node is worth. */
 public final class Worth {
+  /** Totals beyond this factor from 1 would overflow when squared, or inverted into rates. */
+  private static final double EXTREME = 1e100;
+
   private final int nodeCount;
   private final double @Nullable [] values;
   private final double total;
@@ -13,6 +17,12 @@ public final class Worth {
     this.nodeCount = nodeCount;
     this.values = values;
     this.total = values == null ? nodeCount : Arrays.stream(values, 0, nodeCount).sum();
+    if (total > EXTREME || (total > 0 && total < 1 / EXTREME)) {
+      throw new InfluenceException(
+          "The node weights sum to "
+              + total
+              + ", but must sum to 0 or to between 1e-100 and 1e100. Rescale them.");
+    }
   }
 
   public double of(int node) {

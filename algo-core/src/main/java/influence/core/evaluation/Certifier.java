@@ -64,7 +64,7 @@ public record Certifier(double epsilon, double delta) {
     double logOdds = Math.log(2) - Math.log(delta);
     Sampler sampler = new Sampler(model, Sampling.SKIS, job);
     Arrays.stream(rules.existingSeeds()).forEach(sampler::addSeed);
-    double strata = strata(sampler.mass(), rival.spread(), model.worth().mean(), logOdds);
+    double strata = strata(sampler.mass(), rival.spread(), model.typicalWorth(), logOdds);
     double meanSize = sampler.meanSize(1 << 18, Rng.key(key, 0));
     boolean giant =
         rules.existingSeeds().length == 0

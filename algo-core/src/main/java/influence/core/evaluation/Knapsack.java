@@ -21,7 +21,7 @@ final class Knapsack {
     this.model = model;
     this.rules = rules;
     this.job = job;
-    candidates = new Candidates(model.nodeCount(), rules);
+    candidates = Candidates.byGain(model, rules);
     ranking = job.longs(candidates.count());
   }
 
@@ -66,7 +66,7 @@ final class Knapsack {
   }
 
   private double capacity() {
-    return rules.hasBudget() ? rules.budget() : rules.seedSetSize();
+    return rules.hasBudget() ? rules.budget() * (1 + Candidates.ROUNDING) : rules.seedSetSize();
   }
 
   private double cost(int node) {

@@ -11,7 +11,8 @@ import java.util.Arrays;
  *
  * @param epsilon the relative error to reach
  * @param delta the chance that the bounds miss
- * @param simulations the number of cascades; 0 runs until {@code epsilon} is reached
+ * @param simulations the number of cascades; 0 runs until {@code epsilon} is reached, or runs each
+ *     observed cascade once
  */
 public record Simulation(double epsilon, double delta, long simulations) {
   public static final Simulation DEFAULT = new Simulation(0.01, 0.01, 0);

@@ -1,6 +1,7 @@
 package influence.core.evaluation;
 
 import influence.core.diffusion.Cascade;
+import influence.core.diffusion.Instances;
 import influence.core.diffusion.Model;
 import influence.core.runtime.Job;
 import influence.core.runtime.PerWorker;
@@ -39,6 +40,9 @@ final class Simulator {
   private final double least;
   private final double range;
 
+  /** The number of outcomes, if each is to be run once for an exact answer; else 0. */
+  private final int outcomes;
+
   Simulator(Simulation settings, Model model, int[] seeds, long randomSeed, Job job) {
     this.settings = settings;
     this.model = model;
@@ -47,6 +51,8 @@ final class Simulator {
     key = Purpose.SIMULATION.key(randomSeed);
     cascades = new PerWorker<>(job, () -> model.newCascade(job));
     bounds = new MeanBounds(settings.delta());
+    Instances observed = model.diffusion().observed();
+    outcomes = observed != null && settings.simulations() == 0 ? observed.count() : 0;
     least = model.worth().of(this.seeds);
     range = Math.max(0, model.diffusion().maxSpread(this.seeds, model.worth(), job) - least);
   }
@@ -54,6 +60,11 @@ final class Simulator {
   Simulation.Result run(Observer observer) {
     long fixed = settings.simulations();
     job.phase("simulating", fixed);
+    if (outcomes > 0) {
+      round(outcomes, 0, observer);
+      double spread = estimate().spread();
+      return new Simulation.Result(new Estimate(spread, spread, spread), outcomes);
+    }
     if (fixed > 0) {
       round(Math.min(PILOT, fixed / 8 + 1), 0, observer);
       while (bounds.count() < fixed) {
@@ -91,7 +102,7 @@ final class Simulator {
   }
 
   private double errorAt(double spread) {
-    double floor = bounds.count() < RUNS_BEFORE_ABSOLUTE ? 0 : model.worth().mean();
+    double floor = bounds.count() < RUNS_BEFORE_ABSOLUTE ? 0 : model.typicalWorth();
     return settings.epsilon() * Math.max(spread, floor);
   }
 
@@ -108,7 +119,11 @@ final class Simulator {
           double square = 0;
           long end = Math.min(runs, (task + 1) * share);
           for (long run = task * share; run < end; run++) {
-            cascade.restart(Rng.key(key, first + run));
+            if (outcomes > 0) {
+              cascade.replay((int) run);
+            } else {
+              cascade.restart(Rng.key(key, first + run));
+            }
             double reached = cascade.activate(seeds, 0, seeds.length);
             observer.see(worker, cascade);
             double value = range == 0 ? 0 : (reached - least) / range;

@@ -56,24 +56,20 @@ final class InstanceSketcher {
     int[] ranks = shuffled((int) strata, new Rng(key));
     BottomK sketches = new BottomK(nodeCount, Math.min(sketchSize, ranks.length + 2), job);
     PerWorker<Searcher> searchers = new PerWorker<>(job, () -> new Searcher(sketches));
-    job.parallel(
-        ranks.length == 0 ? 0 : source.count(),
-        (worker, index) -> {
-          Instance instance = source.get(index, worker);
+    source.visit(
+        (worker, index, instance) -> {
           long[] roots = rankedRoots(instance, index, ranks, key);
           searchers.get(worker).search(instance, roots);
           job.release(8L * roots.length);
-          source.release(instance);
+
           job.advance(1);
         });
     return sketches.finish(total / source.count(), ranks.length, own, worth.isUnit());
   }
 
   private void measureInstances() {
-    job.parallel(
-        source.count(),
-        (worker, index) -> {
-          Instance instance = source.get(index, worker);
+    source.visit(
+        (worker, index, instance) -> {
           double sum = 0;
           synchronized (own) {
             for (int vertex = 0; vertex < instance.vertexCount(); vertex++) {
@@ -83,7 +79,7 @@ final class InstanceSketcher {
             }
           }
           starts[index + 1] = sum;
-          source.release(instance);
+
           if (index == 0 && sum > 0) {
             job.require(sum / worth.mean() * source.count(), source.count() + " instances");
           }
@@ -108,6 +104,9 @@ final class InstanceSketcher {
 
   /** Returns a rank and a vertex in each long, ascending; unused places come last. */
   private long[] rankedRoots(Instance instance, int index, int[] ranks, long key) {
+    if (ranks.length == 0) {
+      return new long[0];
+    }
     double width = starts[source.count()] / ranks.length;
     int first = (int) (starts[index] / width);
     int end = (int) Math.min(ranks.length, Math.ceil(starts[index + 1] / width));

@@ -1,5 +1,6 @@
 package influence.core.oracle;
 
+import influence.core.diffusion.InstanceSource;
 import influence.core.diffusion.Model;
 import influence.core.diffusion.SampleBuffer;
 import influence.core.runtime.Job;
@@ -22,12 +23,12 @@ public record ReachabilityOracle(int sketchSize, int instances) implements Oracl
 
   @Override
   public Oracle build(Model model, long randomSeed, long nodeIdentity, Job job) {
+    InstanceSource source = model.instances(instances, randomSeed, job);
     SketchTable table =
-        instances > 0
-            ? new InstanceSketcher(
-                    model, model.diffusion().instances(instances, randomSeed, job), sketchSize, job)
-                .sketch(Purpose.ORACLE.key(randomSeed))
-            : sketchModel(model, randomSeed, job);
+        source == null
+            ? sketchModel(model, randomSeed, job)
+            : new InstanceSketcher(model, source, sketchSize, job)
+                .sketch(Purpose.ORACLE.key(randomSeed));
     return new Oracle(Oracle.Type.REACHABILITY, table, nodeIdentity, job);
   }
 
@@ -40,7 +41,7 @@ public record ReachabilityOracle(int sketchSize, int instances) implements Oracl
       count =
           Math.ceil(
               Math.max(
-                  sketchSize * (sampler.mass() / model.worth().mean()),
+                  sketchSize * (sampler.mass() / model.typicalWorth()),
                   Math.min((double) sketchSize * model.nodeCount(), spare)));
     }
     BottomK sketches = new BottomK(model.nodeCount(), (int) Math.min(sketchSize, count + 2), job);

@@ -52,7 +52,7 @@ final class Audit {
     Arrays.stream(campaign.existingSeeds()).forEach(sampler::addSeed);
     samples = new Samples(model.nodeCount(), job);
     index = new SampleIndex(samples, job);
-    candidates = new Candidates(model.nodeCount(), campaign);
+    candidates = Candidates.byGain(model, campaign);
     contenders = new IntList(job);
   }
 
@@ -64,7 +64,7 @@ final class Audit {
   Result run(int[] seeds, double spread, double sketchSize, long maxEntries, double logOdds) {
     job.phase("bounding the error", seeds.length);
     Arrays.stream(seeds).forEach(audited::set);
-    double meanGain = Math.max(spread / seeds.length, Guarantee.NEGLIGIBLE * model.worth().mean());
+    double meanGain = Math.max(spread / seeds.length, model.typicalWorth());
     Ledger ledger = new Ledger(seeds.length, job);
     for (int step = 0; step < seeds.length; ) {
       grow();

@@ -30,6 +30,10 @@ public record Campaign(
         seedSetSize, null, new int[0], Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
 
+  Campaign withSeedSetSize(int size) {
+    return new Campaign(size, candidates, existingSeeds, targetSpread, budget);
+  }
+
   public boolean hasBudget() {
     return budget < Double.POSITIVE_INFINITY;
   }

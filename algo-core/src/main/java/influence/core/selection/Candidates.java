@@ -1,38 +1,87 @@
 package influence.core.selection;
 
+import influence.core.diffusion.Model;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
 
-/** Who may still be chosen, and at what cost. */
+/** Who may still be chosen, what is left to spend, and what greedy ranks them by. */
 public final class Candidates {
-  private final BitSet open;
+  /** Lets three costs of 0.1 fit in a budget of 0.3. */
+  public static final double ROUNDING = 1e-12;
 
-  public Candidates(int nodeCount, Campaign campaign) {
+  private final BitSet open;
+  private final IntToDoubleFunction costs;
+  private final boolean limited;
+  private final boolean perCost;
+  private final double cheapest;
+  private final double dearest;
+  private double left;
+
+  private Candidates(int nodeCount, Campaign campaign, IntToDoubleFunction costs, boolean perCost) {
+    this.costs = costs;
+    this.perCost = perCost;
+    limited = campaign.hasBudget();
+    left = campaign.budget() * (1 + ROUNDING);
     open = new BitSet(nodeCount);
     open.set(0, nodeCount);
     if (campaign.candidates() != null) {
       open.and(campaign.candidates());
     }
-    for (int node : campaign.existingSeeds()) {
-      open.clear(node);
+    Arrays.stream(campaign.existingSeeds()).forEach(open::clear);
+    double least = Double.POSITIVE_INFINITY;
+    double most = 0;
+    for (int node = 0; limited && node < nodeCount; node++) {
+      if (allows(node)) {
+        least = Math.min(least, costs.applyAsDouble(node));
+        most = Math.max(most, costs.applyAsDouble(node));
+      } else {
+        open.clear(node);
+      }
     }
+    cheapest = least;
+    dearest = most;
+  }
+
+  /** For campaigns without a budget. */
+  static Candidates byGain(int nodeCount, Campaign campaign) {
+    return new Candidates(nodeCount, campaign, node -> 1, false);
+  }
+
+  public static Candidates byGain(Model model, Campaign campaign) {
+    return new Candidates(model.nodeCount(), campaign, model::cost, false);
+  }
+
+  static Candidates byGainPerCost(Model model, Campaign campaign) {
+    return new Candidates(model.nodeCount(), campaign, model::cost, true);
   }
 
   public boolean allows(int node) {
-    return open.get(node);
+    return open.get(node) && (!limited || costs.applyAsDouble(node) <= left);
   }
 
   /** The first candidate from this node on, or -1. */
   public int next(int from) {
-    return open.nextSetBit(from);
+    int node = open.nextSetBit(from);
+    while (node >= 0 && !allows(node)) {
+      node = open.nextSetBit(node + 1);
+    }
+    return node;
   }
 
+  /** The number of candidates, before any is taken. */
   public int count() {
     return open.cardinality();
   }
 
-  /** What greedy ranks a node by. It is at most the gain. */
+  /** Whether the budget buys all candidates at one price. */
+  boolean costAlike() {
+    return dearest <= cheapest;
+  }
+
+  /** What greedy ranks a node by: the gain, or what the cheapest node would need to match it. */
   double priority(int node, double gain) {
-    return gain;
+    return perCost ? gain * Math.min(1, cheapest / costs.applyAsDouble(node)) : gain;
   }
 
   /** Rules a node out, without paying for it. */
@@ -41,6 +90,7 @@ public final class Candidates {
   }
 
   void take(int node) {
-    open.clear(node);
+    close(node);
+    left -= costs.applyAsDouble(node);
   }
 }

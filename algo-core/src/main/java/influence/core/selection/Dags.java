@@ -42,7 +42,7 @@ final class Dags implements Gains {
     searches = new PerWorker<>(job, () -> new VertexSearch(model.nodeCount(), job));
     PerWorker<Contraction> contractions = new PerWorker<>(job, () -> new Contraction(model, job));
     memberships =
-        source.forEach(
+        source.visitAndLocate(
             (worker, index, instance) -> {
               job.require(
                   index == 0 ? instance.sizeInBytes() / 2.0 * (dags.length - 1) : 0,

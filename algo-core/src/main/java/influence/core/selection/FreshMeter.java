@@ -60,7 +60,7 @@ final class FreshMeter implements GainMeter {
   public double[] measure(int[] batch, double expected) {
     sampler.dropSeededRoots();
     long key = Rng.key(Purpose.MEASUREMENT.key(randomSeed), batches++);
-    double meanWorth = model.worth().mean();
+    double meanWorth = model.typicalWorth();
     double rate =
         Math.max(
             1 / (ERROR * ERROR * Math.max(spread + expected, meanWorth)),

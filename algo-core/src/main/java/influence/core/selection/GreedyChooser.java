@@ -17,19 +17,30 @@ public final class GreedyChooser implements Chooser {
 
   /** The slots of {@code gains} are the nodes themselves. */
   static GreedyChooser over(
-      Gains gains, int nodeCount, Campaign campaign, Candidates candidates, long samples, Job job) {
+      Gains gains,
+      int nodeCount,
+      int[] existingSeeds,
+      Candidates candidates,
+      long samples,
+      Job job) {
     IntList nodes = new IntList(job);
     for (int node = 0; node < nodeCount; node++) {
       nodes.add(node);
     }
-    Arrays.stream(campaign.existingSeeds()).forEach(gains::take);
+    Arrays.stream(existingSeeds).forEach(gains::take);
     return new GreedyChooser(new LazyGreedy(nodes, gains, candidates, job), samples);
   }
 
   /** Greedy's rows with its own gains, unmeasured. The slots of {@code gains} are the nodes. */
   public static Seeds rows(Gains gains, int nodeCount, Campaign campaign, long samples, Job job) {
     GreedyChooser chooser =
-        over(gains, nodeCount, campaign, new Candidates(nodeCount, campaign), samples, job);
+        over(
+            gains,
+            nodeCount,
+            campaign.existingSeeds(),
+            Candidates.byGain(nodeCount, campaign),
+            samples,
+            job);
     return new Seeds() {
       private int count;
       private double spread;

@@ -13,6 +13,7 @@ import influence.core.runtime.Purpose;
 import influence.core.runtime.Rng;
 import influence.core.sampling.Samples;
 import influence.core.sampling.Tally;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The node-instance pairs of the SKIM paper's Algorithm 1, in the order of structured permutation
@@ -58,10 +59,36 @@ final class InstanceRanks implements SketchSource {
     return ReverseSampler.BATCH / worth.total();
   }
 
-  /** At this rate every pair has had its turn, so the sketches are exact. */
+  /** Without node weights, every pair has had exactly one turn at this rate. */
   @Override
   public double lastRate(int sketchSize) {
-    return instances.count();
+    return worth.total() == 0 ? 0 : instances.count() / worth.mean();
+  }
+
+  /**
+   * With node weights, pairs get turns by their worth, so exact gains take searches of their own.
+   */
+  @Override
+  public @Nullable Gains finalGains() {
+    if (worth.isUnit()) {
+      return null;
+    }
+    return new Gains() {
+      @Override
+      public double initial(int node) {
+        return Double.MAX_VALUE;
+      }
+
+      @Override
+      public double current(int node) {
+        return coverage.gain(node);
+      }
+
+      @Override
+      public void take(int node) {
+        coverage.add(node);
+      }
+    };
   }
 
   @Override

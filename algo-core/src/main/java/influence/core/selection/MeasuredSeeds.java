@@ -30,7 +30,7 @@ final class MeasuredSeeds implements Seeds {
     this.worth = model.worth();
     this.campaign = campaign;
     this.job = job;
-    meter = new FreshMeter(model, campaign.existingSeeds(), randomSeed, job);
+    meter = GainMeter.of(model, campaign.existingSeeds(), randomSeed, job);
     batch = new IntList(job);
     maxSpread = worth.total() - worth.of(campaign.existingSeeds());
   }

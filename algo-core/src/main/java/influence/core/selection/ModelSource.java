@@ -75,7 +75,8 @@ final class ModelSource implements SketchSource {
     if (worthLeft <= 0 || sampler.mass() == 0) {
       return 0;
     }
-    return sketchSize * (double) (model.nodeCount() - seeds.size()) / worthLeft;
+    return sketchSize
+        / Math.min(model.typicalWorth(), worthLeft / (model.nodeCount() - seeds.size()));
   }
 
   @Override

@@ -3,12 +3,13 @@ package influence.core.selection;
 import influence.core.diffusion.InstanceSource;
 import influence.core.diffusion.Model;
 import influence.core.runtime.Job;
+import java.util.Objects;
 
 /**
  * Pruned Monte-Carlo simulations (Ohsaka, Akiba, Yoshida and Kawarabayashi, 2014): exact greedy on
  * fixed instances.
  *
- * @param instances the paper's R; 0 for the default
+ * @param instances the paper's R; 0 for the default, or for the observed ones
  */
 public record Pmc(int instances) implements Algorithm {
   public static final int DEFAULT_INSTANCES = 200;
@@ -16,13 +17,18 @@ public record Pmc(int instances) implements Algorithm {
 
   @Override
   public Seeds select(Model model, Campaign campaign, long randomSeed, Job job) {
-    InstanceSource source =
-        model.diffusion().instances(instances > 0 ? instances : DEFAULT_INSTANCES, randomSeed, job);
-    Dags dags = new Dags(source, model, Dag.Pruning.ALL, job);
-    Candidates candidates = new Candidates(model.nodeCount(), campaign);
-    job.phase("choosing seeds", Math.min(campaign.seedSetSize(), candidates.count()));
-    Chooser chooser =
-        GreedyChooser.over(dags, model.nodeCount(), campaign, candidates, source.count(), job);
-    return new MeasuredSeeds(chooser, model, campaign, randomSeed, job);
+    int count =
+        instances == 0 && model.diffusion().observed() == null ? DEFAULT_INSTANCES : instances;
+    return Selection.of(
+        candidates -> {
+          InstanceSource source = Objects.requireNonNull(model.instances(count, randomSeed, job));
+          Dags dags = new Dags(source, model, Dag.Pruning.ALL, job);
+          return GreedyChooser.over(
+              dags, model.nodeCount(), campaign.existingSeeds(), candidates, source.count(), job);
+        },
+        model,
+        campaign,
+        randomSeed,
+        job);
   }
 }

@@ -179,10 +179,10 @@ final class SampleProblem {
   }
 
   private double negligible() {
-    return Guarantee.NEGLIGIBLE * model.worth().mean();
+    return Guarantee.NEGLIGIBLE * model.typicalWorth();
   }
 
   private Candidates candidates() {
-    return new Candidates(model.nodeCount(), campaign);
+    return Candidates.byGain(model, campaign);
   }
 }

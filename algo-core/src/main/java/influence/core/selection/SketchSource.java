@@ -2,6 +2,7 @@ package influence.core.selection;
 
 import influence.core.sampling.Samples;
 import influence.core.sampling.Tally;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Feeds SKIM's sketches with reverse samples that no seed covers. Its rate is the number of samples
@@ -25,6 +26,11 @@ interface SketchSource {
 
   /** Keeps later samples clear of this seed. */
   void cover(int seed);
+
+  /** Gains for the seeds after the last rate, with nodes as slots; null if samples will do. */
+  default @Nullable Gains finalGains() {
+    return null;
+  }
 
   /** The samples drawn, or the instances. */
   long samples();

@@ -35,7 +35,7 @@ final class SkimChooser implements Chooser {
   private @Nullable Contest round;
 
   private double lastGain;
-  private double topGain;
+  private @Nullable Chooser rest;
   private double topPriority;
 
   SkimChooser(SketchSource source, int sketchSize, Candidates candidates, int nodeCount, Job job) {
@@ -50,12 +50,12 @@ final class SkimChooser implements Chooser {
 
   @Override
   public int next() {
-    while (true) {
+    while (rest == null) {
       if (round != null) {
         int seed = round.greedy.takeBest(round.floor);
         if (seed != NONE) {
           lastGain = round.greedy.lastGain();
-          sketchSize.recordSeed(lastGain);
+          sketchSize.recordSeed(candidates.priority(seed, lastGain));
           if (round.floor > 0) {
             source.cover(seed);
           }
@@ -72,13 +72,19 @@ final class SkimChooser implements Chooser {
         return NONE;
       }
       double floor = Math.min(growSketches(), topPriority);
-      round = new Contest(index, source::own, unit(), candidates, floor, full, job);
+      Gains exact = floor == 0 ? source.finalGains() : null;
+      if (exact == null) {
+        round = new Contest(index, source::own, unit(), candidates, floor, full, job);
+      } else {
+        rest = GreedyChooser.over(exact, samples.nodeCount(), new int[0], candidates, 0, job);
+      }
     }
+    return rest.next();
   }
 
   @Override
   public double lastGain() {
-    return lastGain;
+    return rest == null ? lastGain : rest.lastGain();
   }
 
   @Override
@@ -90,7 +96,7 @@ final class SkimChooser implements Chooser {
   private double growSketches() {
     while (true) {
       findTop();
-      int size = sketchSize.next(topGain, samples.entryCount());
+      int size = sketchSize.next(topPriority, samples.entryCount());
       double rate = source.rate();
       double lastRate = source.lastRate(size);
       if (rate >= lastRate) {
@@ -116,18 +122,16 @@ final class SkimChooser implements Chooser {
 
   private void findTop() {
     double unit = unit();
-    double bestGain = 0;
+
     double best = 0;
     for (int node = 0; node < samples.nodeCount(); node++) {
       double gain = source.own(node) + unit * samples.countOf(node);
       double priority = candidates.priority(node, gain);
       if (priority > best && candidates.allows(node)) {
         best = priority;
-        bestGain = gain;
       }
     }
     topPriority = best;
-    topGain = bestGain;
   }
 
   private double unit() {

@@ -3,6 +3,7 @@ package influence.core.selection;
 import influence.core.diffusion.InstanceSource;
 import influence.core.diffusion.Instances;
 import influence.core.diffusion.Model;
+import influence.core.runtime.InfluenceException;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
 import influence.core.runtime.Purpose;
@@ -36,13 +37,9 @@ final class SkimRun {
     this.randomSeed = randomSeed;
     this.job = job;
     logOdds = Guarantee.logOdds(settings.delta(), model.nodeCount());
-    if (settings.instances() > 0) {
-      job.phase("drawing instances", 0);
-      InstanceSource source = model.diffusion().instances(settings.instances(), randomSeed, job);
-      instances = Instances.of(source, model.nodeCount(), job);
-    } else {
-      instances = null;
-    }
+    job.phase("drawing instances", 0);
+    InstanceSource source = model.instances(settings.instances(), randomSeed, job);
+    instances = source == null ? null : source.hold();
   }
 
   /** Streams seeds, and audits them only if asked for the error bound. */
@@ -85,6 +82,10 @@ final class SkimRun {
    * greedy that falls short by d in all still reaches (1 - 1/e) times the optimum, less d.
    */
   Seeds guaranteed() {
+    if (campaign.hasBudget()) {
+      throw new InfluenceException(
+          "epsilon cannot be combined with budget, whose guarantee is (1 - 1/e) / 2. Leave epsilon out, and judge the seeds with influence.certify.");
+    }
     double epsilon = new Guarantee(settings.epsilon(), settings.delta()).epsilon();
     double size = AUDIT_SIZE;
     long samples = 0;
@@ -98,7 +99,7 @@ final class SkimRun {
         return seeds.with(samples, 0);
       }
       Audit.Result result = audit(seeds.nodes(), spread, size, Long.MAX_VALUE, attempt);
-      double negligible = Guarantee.NEGLIGIBLE * model.worth().mean();
+      double negligible = Guarantee.NEGLIGIBLE * model.typicalWorth();
       double allowed = epsilon * Math.min(spread, result.leastSpread());
       if (result.shortfall() <= allowed || spread + result.shortfall() <= negligible) {
         return seeds.with(samples, result.shortfall() / spread);
@@ -109,15 +110,17 @@ final class SkimRun {
   }
 
   private Seeds select(int sketchSize) {
+    return Selection.of(
+        candidates -> chooser(sketchSize, candidates), model, campaign, randomSeed, job);
+  }
+
+  private Chooser chooser(int sketchSize, Candidates candidates) {
     SketchSource source =
         instances == null
             ? new ModelSource(model, randomSeed, job)
             : new InstanceRanks(instances, model.worth(), randomSeed, job);
     Arrays.stream(campaign.existingSeeds()).forEach(source::cover);
-    Candidates candidates = new Candidates(model.nodeCount(), campaign);
-    job.phase("choosing seeds", Math.min(campaign.seedSetSize(), candidates.count()));
-    Chooser chooser = new SkimChooser(source, sketchSize, candidates, model.nodeCount(), job);
-    return new MeasuredSeeds(chooser, model, campaign, randomSeed, job);
+    return new SkimChooser(source, sketchSize, candidates, model.nodeCount(), job);
   }
 
   /** Attempt t, if there are several, spends delta / (t (t + 1)). */

@@ -55,7 +55,7 @@ class IndependentCascadeTest {
           .isCloseTo(truth, within(tolerance));
     }
     Job job = TestModels.job();
-    Instances instances = Instances.of(model.diffusion().instances(50_000, 0, job), 6, job);
+    Instances instances = model.instances(50_000, 0, job).hold();
     Coverage coverage = new Coverage(instances, model.worth(), job);
     assertThat(coverage.add(0) + coverage.add(3))
         .isCloseTo(exact.spread(Exact.set(0, 3)), within(TestModels.tolerance(6, 50_000)));

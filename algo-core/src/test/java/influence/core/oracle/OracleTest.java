@@ -53,7 +53,7 @@ class OracleTest {
   /** The truth of the instances that an oracle with this seed speaks of. */
   private static double instanceSpread(int count, long seed, int[] set) {
     Job job = TestModels.job(1);
-    Instances instances = Instances.of(MODEL.diffusion().instances(count, seed, job), 8, job);
+    Instances instances = MODEL.instances(count, seed, job).hold();
     Coverage coverage = new Coverage(instances, MODEL.worth(), job);
     return Arrays.stream(set).mapToDouble(coverage::add).sum();
   }

@@ -2,7 +2,7 @@ package influence.core.selection;
 
 import influence.core.TestModels;
 import influence.core.diffusion.Instance;
-import influence.core.diffusion.InstanceSource;
+import influence.core.diffusion.Instances;
 import influence.core.diffusion.Model;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -22,9 +22,9 @@ final class PlainGreedy {
 
   PlainGreedy(Model model, int count, long randomSeed) {
     this.model = model;
-    InstanceSource source = model.diffusion().instances(count, randomSeed, TestModels.job());
-    for (int i = 0; i < count; i++) {
-      Instance instance = source.get(i, 0);
+    Instances source = model.instances(count, randomSeed, TestModels.job()).hold();
+    for (int i = 0; i < source.count(); i++) {
+      Instance instance = source.get(i);
       Map<Integer, List<Integer>> arcs = new HashMap<>();
       for (int vertex = 0; vertex < instance.vertexCount(); vertex++) {
         arcs.put(

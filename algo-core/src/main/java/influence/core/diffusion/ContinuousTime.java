@@ -1,0 +1,234 @@
+package influence.core.diffusion;
+
+import influence.core.graph.Adjacency;
+import influence.core.graph.DoubleArray;
+import influence.core.runtime.Bits;
+import influence.core.runtime.InfluenceException;
+import influence.core.runtime.IntList;
+import influence.core.runtime.Job;
+import influence.core.runtime.Rng;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Independent cascade with a random delay on each arc: a node counts if its shortest live path
+ * takes no longer than the deadline. For reverse samples, an arc counts as live only if its own
+ * delay is within the deadline, and its delay is drawn on that condition (the SKIS paper's VI).
+ */
+final class ContinuousTime implements Diffusion {
+  /** From this many hits on, a node draws only the arcs that fit in the time left. */
+  private static final double MANY_HITS = 4;
+
+  private final Delays delays;
+  private final double sharedScale;
+  private final Probability probability;
+  private final boolean sharedChances;
+  private final OutArcs out;
+  private final InArcCoins coins;
+  private final @Nullable DoubleArray inScales;
+  private final @Nullable DoubleArray outScales;
+
+  /** {@code scales} holds each in-arc's, or is null if they share the timing's. */
+  ContinuousTime(Chances chances, @Nullable DoubleArray scales, Timing timing, Job job) {
+    Adjacency in = chances.in();
+    delays = new Delays(timing);
+    sharedScale = timing.delay();
+    probability = chances.probability();
+    sharedChances = scales == null && chances.perArc() == null;
+    inScales = scales;
+    DoubleArray moved = scales == null ? null : new DoubleArray(in.arcCount(), job);
+    outScales = moved;
+    out =
+        new OutArcs(
+            chances,
+            (from, to) -> {
+              if (moved != null && scales != null) {
+                moved.set(to, scales.get(from));
+              }
+            },
+            job);
+    coins = new InArcCoins(inTime(chances, job), job);
+  }
+
+  /** The chances of being live within the deadline. Overwrites the per-arc ones. */
+  private Chances inTime(Chances chances, Job job) {
+    Adjacency in = chances.in();
+    if (sharedChances) {
+      return new Chances(in, probability, delays.within(delays.deadline, sharedScale), null);
+    }
+    DoubleArray given = chances.perArc();
+    DoubleArray values = given == null ? new DoubleArray(in.arcCount(), job) : given;
+    for (int node = 0; node < in.nodeCount(); node++) {
+      for (long arc = in.start(node); arc < in.end(node); arc++) {
+        job.checkAt(arc);
+        values.set(
+            arc, chances.of(node, arc) * delays.within(delays.deadline, scale(inScales, arc)));
+      }
+    }
+    return new Chances(in, probability, 1, values);
+  }
+
+  @Override
+  public int nodeCount() {
+    return out.arcs.nodeCount();
+  }
+
+  @Override
+  public double gamma(int node) {
+    return coins.gamma(node);
+  }
+
+  @Override
+  public ReverseSampler newReverseSampler(Job job) {
+    return new Backwards(job);
+  }
+
+  @Override
+  public Cascade newCascade(Worth worth, Job job) {
+    return new Forwards(worth, job);
+  }
+
+  @Override
+  public InstanceSource instances(int count, long randomSeed, Job job) {
+    throw new InfluenceException(
+        "pmc and the key instances do not work with CONTINUOUS_TIME, because reach within a"
+            + " deadline is not transitive. Use skim, dssa or imm, or an oracle, without"
+            + " instances.");
+  }
+
+  @Override
+  public double maxSpread(int[] seeds, Worth worth, Job job) {
+    return out.maxSpread(seeds, worth, job);
+  }
+
+  @Override
+  public long sizeInBytes() {
+    return out.sizeInBytes()
+        + coins.sizeInBytes()
+        + (inScales == null ? 0 : 2 * inScales.sizeInBytes());
+  }
+
+  private double scale(@Nullable DoubleArray scales, long arc) {
+    return scales == null ? sharedScale : scales.get(arc);
+  }
+
+  private final class Backwards implements ReverseSampler {
+    private final Job job;
+    private final TimeQueue queue;
+    private final IntList positions;
+    private final double sharedInTime = delays.within(delays.deadline, sharedScale);
+    private long steps;
+
+    Backwards(Job job) {
+      this.job = job;
+      queue = new TimeQueue(nodeCount(), job);
+      positions = new IntList(job);
+    }
+
+    @Override
+    public void draw(int[] roots, int count, long[] stop, Rng rng, SampleBuffer samples) {
+      for (int i = 0; i < count; i++) {
+        queue.clear();
+        queue.offer(roots[i], 0, 0);
+        boolean clear = !Bits.has(stop, roots[i]);
+        for (boolean root = true; clear && queue.advance(); root = false) {
+          job.checkAt(++steps);
+          clear = expand(queue.node(), root, stop, rng);
+        }
+        samples.recordVisits(queue.reached().size());
+        if (clear) {
+          samples.add(queue.reached().array(), queue.reached().size());
+        }
+      }
+    }
+
+    /** Returns false on meeting a stop. */
+    private boolean expand(int node, boolean root, long[] stop, Rng rng) {
+      double time = queue.arrival(node);
+      double inTime = sharedInTime;
+      int degree = coins.in.degree(node);
+      positions.clear();
+      if (!root
+          && sharedChances
+          && degree * Chances.shared(probability, degree) * inTime > MANY_HITS) {
+        inTime = delays.within(delays.deadline - time, sharedScale);
+        InArcCoins.drawEqual(
+            0, degree, Chances.shared(probability, degree) * inTime, rng, positions);
+      } else if (root || rng.nextDouble() < coins.gamma(node)) {
+        coins.drawLive(node, rng, positions);
+      }
+      for (int i = 0; i < positions.size(); i++) {
+        long arc = coins.in.start(node) + positions.get(i);
+        int source = coins.in.neighbor(arc);
+        double scale = scale(inScales, arc);
+        double share = inScales == null ? inTime : delays.within(delays.deadline, scale);
+        double arrival =
+            time + Math.min(delays.deadline, delays.at(share * rng.nextDouble(), scale));
+        if (arrival <= delays.deadline) {
+          if (Bits.has(stop, source)) {
+            return false;
+          }
+          queue.offer(source, arrival, 0);
+        }
+      }
+      return true;
+    }
+  }
+
+  /** A later seed can reach an active node sooner, so each arc's delay is a hash, not a draw. */
+  private final class Forwards extends Cascade {
+    private final TimeQueue queue;
+    private long outcome;
+
+    Forwards(Worth worth, Job job) {
+      super(nodeCount(), worth, job);
+      queue = new TimeQueue(nodeCount(), job);
+    }
+
+    @Override
+    public void restart(long key) {
+      super.restart(key);
+      queue.clear();
+      outcome = rng.nextLong();
+    }
+
+    @Override
+    public double time(int activation, double parentTime) {
+      return queue.arrival(node(activation));
+    }
+
+    @Override
+    void spread(int[] seeds, int from, int to) {
+      for (int i = from; i < to; i++) {
+        queue.offer(seeds[i], 0, NONE);
+      }
+      while (queue.advance()) {
+        hit(queue.node(), queue.cause());
+        applyHits();
+        spend(VISIT_WORK + expand(queue.node(), size() - 1));
+      }
+    }
+
+    @Override
+    int expand(int node, int activation) {
+      double time = queue.arrival(node);
+      double inTime = outScales == null ? delays.within(delays.deadline - time, sharedScale) : 1;
+      if (inTime == 0) {
+        return 0;
+      }
+      for (long arc = out.arcs.start(node), end = out.arcs.end(node); arc < end; arc++) {
+        int target = out.arcs.neighbor(arc);
+        double chance = out.chance(arc, target);
+        double u = Rng.unit(Rng.mix(outcome + arc * Rng.STEP));
+        if (u < chance * inTime) {
+          double arrival = time + delays.at(u / chance, scale(outScales, arc));
+          if (arrival <= delays.deadline) {
+            queue.offer(target, arrival, activation);
+          }
+        }
+      }
+      return out.arcs.degree(node);
+    }
+
+    private static final int VISIT_WORK = 8;
+  }
+}

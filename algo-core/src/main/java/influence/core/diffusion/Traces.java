@@ -1,0 +1,79 @@
+package influence.core.diffusion;
+
+import influence.core.graph.Adjacency;
+import influence.core.graph.ArcList;
+import influence.core.graph.InArcs;
+import influence.core.runtime.IntList;
+import influence.core.runtime.Job;
+import java.util.Arrays;
+
+/** Turns arcs that are tagged with observed cascades into one instance for each cascade. */
+final class Traces {
+  /** The tag of an arc that was live in no cascade. */
+  static final int NEVER = -1;
+
+  private final Instance[] instances;
+  private final Job job;
+  private final IntList pairs;
+  private int built;
+
+  private Traces(int count, Job job) {
+    this.job = job;
+    job.reserve(8L * count, "the traces");
+    instances = new Instance[count];
+    pairs = new IntList(job);
+  }
+
+  /** The arcs' first value is their cascade. Without any cascade, there is one with no arcs. */
+  static Instances of(InArcs arcs, int nodeCount, int traceCount, Job job) {
+    // Grouping by "target" sorts these by cascade.
+    ArcList tagged = new ArcList(1, job);
+    Adjacency merged =
+        arcs.merge(
+            (arc, source, target, from, to) -> {
+              for (long i = from; i < to; i++) {
+                if (arcs.value(i, 0) != NEVER) {
+                  tagged.add(source, (int) arcs.value(i, 0), target, 0);
+                }
+              }
+            });
+    job.release(merged.sizeInBytes());
+    Traces traces = new Traces(Math.max(1, traceCount), job);
+    InArcs byTrace = tagged.group(traces.instances.length);
+    Adjacency sources =
+        byTrace.merge(
+            (arc, source, trace, from, to) -> {
+              traces.buildUpTo(trace);
+              for (long i = from; i < to; i++) {
+                traces.pairs.add(source);
+                traces.pairs.add((int) byTrace.value(i, 0));
+              }
+            });
+    job.release(sources.sizeInBytes());
+    traces.buildUpTo(traces.instances.length);
+    return new Instances(traces.instances, nodeCount, job);
+  }
+
+  private void buildUpTo(int trace) {
+    for (; built < trace; built++) {
+      job.checkAt(built);
+      int[] ends = pairs.array();
+      int[] sorted = pairs.toArray();
+      Arrays.sort(sorted);
+      int distinct = 0;
+      for (int node : sorted) {
+        if (distinct == 0 || sorted[distinct - 1] != node) {
+          sorted[distinct++] = node;
+        }
+      }
+      int[] nodes = Arrays.copyOf(sorted, distinct);
+      job.release(4L * (sorted.length - distinct));
+      for (int i = 0; i < pairs.size(); i++) {
+        job.checkAt(i + 1);
+        ends[i] = Arrays.binarySearch(nodes, ends[i]);
+      }
+      instances[built] = new Instance(nodes, pairs, job);
+      pairs.clear();
+    }
+  }
+}

@@ -1,0 +1,192 @@
+package influence.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import influence.core.diffusion.Model;
+import influence.core.diffusion.ModelBuilder;
+import influence.core.diffusion.ModelSettings;
+import influence.core.diffusion.ModelSettings.Kind;
+import influence.core.diffusion.Probability;
+import influence.core.diffusion.Timing;
+import influence.core.diffusion.Timing.Distribution;
+import influence.core.evaluation.Activation;
+import influence.core.evaluation.Certifier;
+import influence.core.evaluation.Simulation;
+import influence.core.oracle.Oracle;
+import influence.core.oracle.SampleOracle;
+import influence.core.runtime.NodeException;
+import influence.core.sampling.Estimate;
+import influence.core.sampling.Sampling;
+import influence.core.selection.Algorithm;
+import influence.core.selection.Campaign;
+import influence.core.selection.Dssa;
+import influence.core.selection.Guarantee;
+import influence.core.selection.Imm;
+import influence.core.selection.Pmc;
+import influence.core.selection.Seeds;
+import influence.core.selection.Skim;
+import influence.fixtures.exact.SmallGraph;
+import influence.fixtures.graph.Generators;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ModelEdgeCasesTest {
+  private static final double NONE = Double.POSITIVE_INFINITY;
+
+  static Stream<Algorithm> algorithms() {
+    return Stream.of(
+        Skim.DEFAULT,
+        new Skim(0, 8, 0, 0),
+        new Skim(0, 0, 0.1, 0),
+        Pmc.DEFAULT,
+        Imm.DEFAULT,
+        Dssa.DEFAULT,
+        new Dssa(Guarantee.DEFAULT, Sampling.RIS, Dssa.StoppingRule.STATIC));
+  }
+
+  private static SmallGraph path(int nodes, double p, double delay) {
+    return new SmallGraph(
+        nodes,
+        IntStream.range(1, nodes).mapToObj(v -> new SmallGraph.Arc(v - 1, v, p, delay)).toList());
+  }
+
+  private static void assertSpread(Model model, int node, double truth) {
+    int runs = 200_000;
+    Oracle oracle =
+        new SampleOracle(Sampling.SKIS, new SampleOracle.Count(runs))
+            .build(model, 0, 0, TestModels.job());
+    Estimate sampled = oracle.query(new int[] {node}, 1e-9);
+    assertThat(truth).isBetween(sampled.lowerBound() - 1e-9, sampled.upperBound() + 1e-9);
+    assertThat(TestModels.forwardSpread(model, new int[] {node}, runs))
+        .isCloseTo(truth, within(TestModels.tolerance(3, runs)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("algorithms")
+  void anOptimumOfZeroEnds(Algorithm algorithm) {
+    ModelSettings settings = ModelSettings.independentCascade(Probability.FROM_WEIGHTS);
+    Model worthless = TestModels.builder(path(5, 0.5, 1), settings).build(5, new double[5], null);
+    assertThat(TestModels.select(algorithm, worthless, 2, 0))
+        .hasSize(2)
+        .allMatch(seed -> seed.spread() == 0);
+    Campaign allReached = new Campaign(2, null, new int[] {0}, NONE, NONE);
+    Model certain = TestModels.cascade(path(5, 1, 1));
+    Seeds seeds = algorithm.select(certain, allReached, 0, TestModels.job());
+    assertThat(TestModels.drain(seeds)).hasSize(2).allMatch(seed -> seed.spread() == 0);
+    assertThat(seeds.errorBound().orElse(0)).isZero();
+  }
+
+  @Test
+  void aSpreadOfZeroIsSimulatedAndCertified() {
+    double[] worth = {0, 0, 5};
+    Model model =
+        TestModels.builder(
+                path(3, 1e-30, 1), ModelSettings.independentCascade(Probability.FROM_WEIGHTS))
+            .build(3, worth, null);
+    assertThat(
+            Simulation.DEFAULT
+                .spread(model, new int[] {0}, 0, TestModels.job())
+                .estimate()
+                .upperBound())
+        .isLessThan(0.01);
+    assertThat(
+            Certifier.DEFAULT
+                .certify(model, new int[] {0}, Campaign.of(1), 0, TestModels.job())
+                .approximation())
+        .isZero();
+  }
+
+  @Test
+  void aDearHubBeatsACheapLeafThatWouldCrowdItOut() {
+    Model model =
+        TestModels.builder(
+                path(9, 1, 1), ModelSettings.independentCascade(Probability.FROM_WEIGHTS))
+            .build(10, null, new double[] {10, 99, 99, 99, 99, 99, 99, 99, 99, 0.1});
+    for (Algorithm algorithm : List.of(Skim.DEFAULT, Pmc.DEFAULT)) {
+      Campaign campaign = new Campaign(Campaign.ALL, null, new int[0], NONE, 10);
+      assertThat(
+              TestModels.nodes(
+                  TestModels.drain(algorithm.select(model, campaign, 0, TestModels.job()))))
+          .containsExactly(0);
+    }
+  }
+
+  @Test
+  void thresholdWeightsAboveOneNameTheirNode() {
+    SmallGraph graph =
+        new SmallGraph(
+            3, List.of(new SmallGraph.Arc(0, 2, 0.7, 1), new SmallGraph.Arc(1, 2, 0.4, 1)));
+    assertThatThrownBy(
+            () -> TestModels.of(graph, Scenario.settings(Kind.LT, Probability.FROM_WEIGHTS, null)))
+        .isInstanceOf(NodeException.class)
+        .hasMessageContainingAll("node 2", "1.1", "WEIGHTED_CASCADE");
+  }
+
+  /** Two Weibull delays of shape 2 and scale 1 sum to at most t with this integral's chance. */
+  @Test
+  void weibullDelaysMatchTheirConvolution() {
+    double deadline = 1.5;
+    IntToDoubleFunction at = i -> (i + 0.5) * deadline / 10_000;
+    double two =
+        IntStream.range(0, 10_000)
+            .mapToDouble(at)
+            .map(
+                x ->
+                    2
+                        * x
+                        * Math.exp(-x * x)
+                        * -Math.expm1(-Math.pow(deadline - x, 2))
+                        * deadline
+                        / 10_000)
+            .sum();
+    Timing timing = new Timing(deadline, 1, false, Distribution.WEIBULL, 2);
+    Model model = TestModels.of(path(3, 1, 1), Scenario.timed(Probability.constant(1), timing));
+    assertSpread(model, 0, 2 - Math.exp(-deadline * deadline) + two);
+  }
+
+  /** The hub has so many in-arcs that it draws only those that fit in the time left. */
+  @Test
+  void aBusyHubKeepsItsDelaysDistribution() {
+    List<SmallGraph.Arc> arcs = new ArrayList<>(List.of(new SmallGraph.Arc(0, 1, 1, 1)));
+    IntStream.range(2, 40).forEach(leaf -> arcs.add(new SmallGraph.Arc(leaf, 0, 1, 1)));
+    Timing timing = new Timing(1, 1, false, Distribution.EXPONENTIAL, 1);
+    Model model =
+        TestModels.of(new SmallGraph(40, arcs), Scenario.timed(Probability.constant(1), timing));
+    assertSpread(model, 39, 3 - 3 / Math.E);
+  }
+
+  @Test
+  void summedDelaysMeetADeadlineDespiteRounding() {
+    Timing timing = new Timing(0.3, 0.1, false, Distribution.CONSTANT, 1);
+    Model model = TestModels.of(path(6, 1, 1), Scenario.timed(Probability.constant(1), timing));
+    assertSpread(model, 0, 4);
+    assertThat(Activation.sample(model, new int[] {0}, 0, TestModels.job()))
+        .extracting(step -> Math.round(10 * step.time()))
+        .containsExactly(0L, 1L, 2L, 3L);
+  }
+
+  @Test
+  void timedCascadesComeInOrder() {
+    ModelBuilder builder =
+        new ModelBuilder(
+            Scenario.timed(
+                Probability.constant(1), new Timing(0.5, 1, false, Distribution.EXPONENTIAL, 1)),
+            TestModels.job());
+    Generators.powerLaw(2000, 30_000, 1, builder::add);
+    List<Activation> steps =
+        Activation.sample(
+            builder.build(2000, null, null), new int[] {0, 1, 2}, 0, TestModels.job());
+    assertThat(steps)
+        .hasSizeGreaterThan(100)
+        .isSortedAccordingTo(Comparator.comparingDouble(Activation::time));
+  }
+}

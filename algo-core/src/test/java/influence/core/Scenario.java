@@ -1,0 +1,166 @@
+package influence.core;
+
+import influence.core.diffusion.Model;
+import influence.core.diffusion.ModelBuilder;
+import influence.core.diffusion.ModelSettings;
+import influence.core.diffusion.ModelSettings.Aggregation;
+import influence.core.diffusion.ModelSettings.Kind;
+import influence.core.diffusion.ModelSettings.Orientation;
+import influence.core.diffusion.Probability;
+import influence.core.diffusion.Timing;
+import influence.core.diffusion.Timing.Distribution;
+import influence.fixtures.exact.Exact;
+import influence.fixtures.exact.SmallGraph;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A small model of each kind, with and without node worths, beside its exact reference. */
+record Scenario(String name, Kind kind, Model model, Exact exact) {
+  private static final int NODES = 8;
+  private static final double[] WORTH = {0, 3, 0.5, 1, 8, 0.25, 2, 0};
+  private static final double[] COST = {1, 2, 0.5, 3, 4, 1, 1.5, 0.5};
+
+  static List<Scenario> all() {
+    SmallGraph graph = SmallGraph.random(NODES, 13, 11);
+    SmallGraph shares = graph.reweighted(arc -> arc.weight() / graph.into(arc.target()).size());
+    SmallGraph even = graph.reweighted(arc -> 1.0 / graph.into(arc.target()).size());
+    SmallGraph hops =
+        new SmallGraph(
+            NODES,
+            graph.arcs().stream()
+                .map(a -> new SmallGraph.Arc(a.source(), a.target(), 0.6, 1))
+                .toList());
+    SmallGraph path =
+        new SmallGraph(
+            NODES,
+            IntStream.range(1, NODES)
+                .mapToObj(v -> new SmallGraph.Arc(v - 1, v, 0.9, 0.5))
+                .toList());
+    Exact erlang = Exact.timedPath(NODES, 0.9, arcs -> erlang(arcs, 1.2 / 0.5));
+    List<Scenario> all = new ArrayList<>();
+    add(
+        all,
+        "IC",
+        graph,
+        settings(Kind.IC, Probability.FROM_WEIGHTS, null),
+        Exact.independentCascade(graph));
+    add(
+        all,
+        "LT",
+        shares,
+        settings(Kind.LT, Probability.FROM_WEIGHTS, null),
+        Exact.linearThreshold(shares));
+    add(
+        all,
+        "LT, even",
+        even,
+        settings(Kind.LT, Probability.WEIGHTED_CASCADE, null),
+        Exact.linearThreshold(even));
+    add(
+        all,
+        "own delays",
+        graph,
+        timed(Probability.FROM_WEIGHTS, new Timing(3, 1, true, Distribution.CONSTANT, 1)),
+        Exact.constantDelays(graph, 3));
+    add(
+        all,
+        "two hops",
+        hops,
+        timed(Probability.constant(0.6), new Timing(2, 1, false, Distribution.CONSTANT, 1)),
+        Exact.constantDelays(hops, 2));
+    add(
+        all,
+        "exponential",
+        path,
+        timed(Probability.constant(0.9), new Timing(1.2, 0.5, false, Distribution.EXPONENTIAL, 1)),
+        erlang);
+    add(
+        all,
+        "own exponential",
+        path,
+        timed(Probability.FROM_WEIGHTS, new Timing(1.2, 7, true, Distribution.EXPONENTIAL, 1)),
+        erlang);
+    addTraces(all, graph);
+    return all;
+  }
+
+  /** The chance that so many exponential delays of mean 1 sum to at most {@code time}. */
+  private static double erlang(int delays, double time) {
+    double term = Math.exp(-time);
+    double fewer = 0;
+    for (int i = 0; i < delays; i++) {
+      fewer += term;
+      term *= time / (i + 1);
+    }
+    return 1 - fewer;
+  }
+
+  static ModelSettings timed(Probability probability, Timing timing) {
+    return settings(Kind.CONTINUOUS_TIME, probability, timing);
+  }
+
+  static ModelSettings settings(Kind kind, Probability probability, @Nullable Timing timing) {
+    boolean weighted = probability.equals(Probability.FROM_WEIGHTS);
+    return new ModelSettings(
+        kind, Orientation.NATURAL, probability, weighted, Aggregation.DEFAULT, timing, 0);
+  }
+
+  private static void add(
+      List<Scenario> all, String name, SmallGraph graph, ModelSettings settings, Exact exact) {
+    add(all, name, settings.kind(), () -> TestModels.builder(graph, settings), exact);
+  }
+
+  private static void add(
+      List<Scenario> all, String name, Kind kind, Supplier<ModelBuilder> builders, Exact exact) {
+    all.add(new Scenario(name, kind, builders.get().build(NODES, null, COST), exact));
+    all.add(
+        new Scenario(
+            name + " with worths",
+            kind,
+            builders.get().build(NODES, WORTH, COST),
+            exact.withWorth(WORTH)));
+  }
+
+  private static void addTraces(List<Scenario> all, SmallGraph graph) {
+    SplittableRandom random = new SplittableRandom(3);
+    List<List<SmallGraph.Arc>> traces =
+        Stream.generate(
+                () ->
+                    graph.arcs().stream()
+                        .filter(arc -> random.nextDouble() < arc.weight())
+                        .toList())
+            .limit(7)
+            .toList();
+    Supplier<ModelBuilder> builders =
+        () -> {
+          ModelBuilder builder =
+              new ModelBuilder(
+                  settings(Kind.TRACES, Probability.WEIGHTED_CASCADE, null), TestModels.job());
+          for (SmallGraph.Arc arc : graph.arcs()) {
+            builder.addTraced(
+                arc.source(),
+                arc.target(),
+                IntStream.range(0, 7).filter(i -> traces.get(i).contains(arc)).toArray());
+          }
+          return builder;
+        };
+    add(all, "traces", Kind.TRACES, builders, Exact.instances(NODES, traces));
+  }
+
+  double cost(int set) {
+    return IntStream.range(0, NODES)
+        .filter(v -> (set >> v & 1) == 1)
+        .mapToDouble(model::cost)
+        .sum();
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}
