@@ -78,7 +78,7 @@ class KeysTest extends DatabaseTest {
       textBlock =
           """
           skim('g', {seedSetSise: 1})              | Did you mean 'seedSetSize'?
-          skim('g', {zzz: 1})                      | Known keys: 'concurrency',
+          skim('g', {zzz: 1})                      | Known keys: 'budget',
           skim('g', {probability: 0.1})            | `probability` belongs to the projection
           skim('g', {orientaton: 'REVERSE'})       | `orientation` belongs to the projection
           skim('g', {writeLabel: 'Seed'})          | belongs to the write mode

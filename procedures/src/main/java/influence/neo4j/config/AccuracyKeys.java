@@ -14,7 +14,5 @@ public final class AccuracyKeys {
   public static final KeyGroup SIMULATION =
       KeyGroup.of("to influence.simulate", EPSILON, DELTA, SIMULATIONS);
 
-  public static final KeyGroup CERTIFICATE = KeyGroup.of("to influence.certify", EPSILON, DELTA);
-
   private AccuracyKeys() {}
 }

@@ -99,6 +99,13 @@ public final class Config {
     }
   }
 
+  /** Fails unless the key is given, and says who needs it and what it means. */
+  public void require(Key<?> key, String who, String meaning) {
+    if (!isGiven(key)) {
+      throw new InfluenceException(who + " needs " + key + ": " + meaning + ".");
+    }
+  }
+
   /** Fails if more than one of these keys is given. */
   public void requireAtMostOne(Key<?>... keys) {
     List<String> rivals = Stream.of(keys).filter(this::isGiven).map(Key::toString).toList();

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 public record ProbabilityRule(Probability probability, Object written) {
   public static final ProbabilityRule WEIGHTED_CASCADE =
       new ProbabilityRule(Probability.WEIGHTED_CASCADE, "WEIGHTED_CASCADE");
+  public static final ProbabilityRule CERTAIN = new ProbabilityRule(Probability.constant(1), 1.0);
   private static final ProbabilityRule TRIVALENCY =
       new ProbabilityRule(Probability.TRIVALENCY, "TRIVALENCY");
 

@@ -3,6 +3,7 @@ package influence.neo4j.config;
 import influence.core.diffusion.ModelSettings.Aggregation;
 import influence.core.diffusion.ModelSettings.Kind;
 import influence.core.diffusion.ModelSettings.Orientation;
+import influence.core.diffusion.Timing.Distribution;
 import java.util.List;
 
 /** The keys that say what a projection holds, and how influence spreads in it. */
@@ -23,7 +24,7 @@ public final class ProjectionKeys {
       Key.withDefault(
           "orientation", ValueTypes.oneOf(List.of(Orientation.values())), Orientation.NATURAL);
   public static final Key<Kind> MODEL =
-      Key.withDefault("model", ValueTypes.oneOf(List.of(Kind.IC)), Kind.IC);
+      Key.withDefault("model", ValueTypes.oneOf(List.of(Kind.values())), Kind.IC);
   public static final Key<ProbabilityRule> PROBABILITY =
       Key.optional("probability", ProbabilityRule.TYPE);
   public static final Key<String> WEIGHT_PROPERTY =
@@ -34,6 +35,26 @@ public final class ProjectionKeys {
       Key.withDefault(
           "aggregation", ValueTypes.oneOf(List.of(Aggregation.values())), Aggregation.DEFAULT);
 
+  public static final Key<Double> DEADLINE =
+      Key.optional("deadline", ValueTypes.number(Range.NOT_NEGATIVE));
+  public static final Key<Double> DELAY =
+      Key.optional("delay", ValueTypes.number(Range.NOT_NEGATIVE));
+  public static final Key<String> DELAY_PROPERTY = Key.optional("delayProperty", ValueTypes.NAME);
+  public static final Key<Distribution> DELAY_DISTRIBUTION =
+      Key.optional("delayDistribution", ValueTypes.oneOf(List.of(Distribution.values())));
+  public static final Key<Double> DELAY_SHAPE =
+      Key.optional("delayShape", ValueTypes.number(Range.POSITIVE));
+  public static final Key<String> TRACE_PROPERTY = Key.optional("traceProperty", ValueTypes.NAME);
+
+  public static final Key<String> NODE_WEIGHT_PROPERTY =
+      Key.optional("nodeWeightProperty", ValueTypes.NAME);
+  public static final Key<Double> DEFAULT_NODE_WEIGHT =
+      Key.optional("defaultNodeWeight", ValueTypes.number(Range.NOT_NEGATIVE));
+  public static final Key<String> NODE_COST_PROPERTY =
+      Key.optional("nodeCostProperty", ValueTypes.NAME);
+  public static final Key<Double> DEFAULT_NODE_COST =
+      Key.optional("defaultNodeCost", ValueTypes.number(Range.POSITIVE));
+
   public static final KeyGroup GROUP =
       KeyGroup.of(
           "to the projection: give it to influence.graph.project, or in a map in place of the"
@@ -43,10 +64,26 @@ public final class ProjectionKeys {
           PROBABILITY,
           WEIGHT_PROPERTY,
           DEFAULT_WEIGHT,
-          AGGREGATION);
+          AGGREGATION,
+          DEADLINE,
+          DELAY,
+          DELAY_PROPERTY,
+          DELAY_DISTRIBUTION,
+          DELAY_SHAPE,
+          TRACE_PROPERTY,
+          NODE_WEIGHT_PROPERTY,
+          DEFAULT_NODE_WEIGHT,
+          NODE_COST_PROPERTY,
+          DEFAULT_NODE_COST);
 
   /** The keys that name a property which the projection reads. */
-  public static final List<Key<String>> PROPERTIES = List.of(WEIGHT_PROPERTY);
+  public static final List<Key<String>> PROPERTIES =
+      List.of(
+          WEIGHT_PROPERTY,
+          DELAY_PROPERTY,
+          TRACE_PROPERTY,
+          NODE_WEIGHT_PROPERTY,
+          NODE_COST_PROPERTY);
 
   private ProjectionKeys() {}
 }

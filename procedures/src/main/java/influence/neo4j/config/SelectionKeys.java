@@ -13,8 +13,21 @@ import java.util.List;
 public final class SelectionKeys {
   public static final Key<Long> SEED_SET_SIZE = Key.optional("seedSetSize", ValueTypes.atLeast(1));
 
+  public static final Key<Object> CANDIDATES = Key.optional("candidates", ValueTypes.NODES);
+  public static final Key<Object> EXCLUDED = Key.optional("excluded", ValueTypes.NODES);
+  public static final Key<Object> EXISTING_SEEDS = Key.optional("existingSeeds", ValueTypes.NODES);
+  public static final Key<Double> TARGET_SPREAD =
+      Key.optional("targetSpread", ValueTypes.number(Range.NOT_NEGATIVE));
+  public static final Key<Double> BUDGET =
+      Key.optional("budget", ValueTypes.number(Range.NOT_NEGATIVE));
+
   public static final KeyGroup CAMPAIGN =
-      KeyGroup.of("to the calls that choose seeds, such as influence.skim", SEED_SET_SIZE);
+      KeyGroup.of(
+          "to the calls that choose seeds, such as influence.skim",
+          SEED_SET_SIZE,
+          CANDIDATES,
+          EXCLUDED,
+          EXISTING_SEEDS);
 
   private static final Range BELOW_GREEDY =
       new Range(
@@ -31,11 +44,23 @@ public final class SelectionKeys {
           "stoppingRule", ValueTypes.oneOf(List.of(StoppingRule.values())), StoppingRule.DYNAMIC);
 
   public static final KeyGroup SKIM =
-      KeyGroup.of("to influence.skim", SKETCH_SIZE, INSTANCES, EPSILON, DELTA);
+      KeyGroup.of(
+          "to influence.skim", SKETCH_SIZE, INSTANCES, EPSILON, DELTA, TARGET_SPREAD, BUDGET);
   public static final KeyGroup DSSA =
       KeyGroup.of("to influence.dssa", EPSILON, DELTA, SAMPLING, STOPPING_RULE);
   public static final KeyGroup IMM = KeyGroup.of("to influence.imm", EPSILON, DELTA, SAMPLING);
-  public static final KeyGroup PMC = KeyGroup.of("to influence.pmc", INSTANCES);
+  public static final KeyGroup PMC =
+      KeyGroup.of("to influence.pmc", INSTANCES, TARGET_SPREAD, BUDGET);
+
+  public static final KeyGroup CERTIFICATE =
+      KeyGroup.of(
+          "to influence.certify",
+          AccuracyKeys.EPSILON,
+          DELTA,
+          CANDIDATES,
+          EXCLUDED,
+          EXISTING_SEEDS,
+          BUDGET);
 
   private SelectionKeys() {}
 }

@@ -21,7 +21,7 @@ final class UnknownKeys {
           SelectionKeys.PMC,
           WriteKeys.SEEDS,
           AccuracyKeys.SIMULATION,
-          AccuracyKeys.CERTIFICATE,
+          SelectionKeys.CERTIFICATE,
           OracleKeys.BUILD,
           OracleKeys.QUERY,
           WriteKeys.SKETCHES);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
 
 /** The value types that keys are declared with. */
 public final class ValueTypes {
@@ -21,6 +22,10 @@ public final class ValueTypes {
       ValueType.of("'*', a name, or a list of one or more names", ValueTypes::names);
 
   public static final ValueType<Long> LONG = ValueType.of("a 64-bit integer", ValueTypes::whole);
+
+  /** Only a projection can tell which values are nodes, so they are checked where they are used. */
+  static final ValueType<Object> NODES =
+      new ValueType<>("nodes", Optional::of, ValueTypes::withoutNodes);
 
   private ValueTypes() {}
 
@@ -56,6 +61,13 @@ public final class ValueTypes {
 
   static boolean spells(Object value, String word) {
     return value instanceof String text && text.equalsIgnoreCase(word);
+  }
+
+  /** An echo of nodes themselves would send all their properties to the client. */
+  private static Object withoutNodes(Object nodes) {
+    return Lists.itemsOf(nodes).stream()
+        .map(item -> item instanceof Node node ? node.getElementId() : item)
+        .toList();
   }
 
   private static Optional<Long> whole(Object value) {

@@ -13,6 +13,7 @@ import influence.core.selection.Campaign;
 import influence.neo4j.call.Call;
 import influence.neo4j.config.AccuracyKeys;
 import influence.neo4j.config.Config;
+import influence.neo4j.config.SelectionKeys;
 import influence.neo4j.selection.Campaigns;
 import influence.neo4j.store.ProjectedNodes;
 import java.util.Map;
@@ -79,17 +80,15 @@ public record Evaluations(
   }
 
   public CertificateRow certify(Call call) {
-    Config config = call.configure(keys, AccuracyKeys.CERTIFICATE);
+    Config config = call.configure(keys, SelectionKeys.CERTIFICATE);
     Certifier certifier =
         new Certifier(
             config.defaultTo(EPSILON, Certifier.DEFAULT.epsilon()),
             config.defaultTo(DELTA, Certifier.DEFAULT.delta()));
     Trial trial = Trial.start(call, config, graph, seeds);
-    ProjectedNodes nodes = trial.graph().nodes();
-    Transaction transaction = call.caller().transaction();
     Campaign limits =
-        Campaigns.of(
-            config, nodes.count(), node -> nodes.find(transaction, node) == null, trial.job());
+        new Campaigns(config, trial.graph().nodes(), call.caller().transaction())
+            .amongVisible(trial.job());
     Certificate proof =
         certifier.certify(trial.model(), trial.seeds(), limits, trial.randomSeed(), trial.job());
     return new CertificateRow(

@@ -1,43 +1,72 @@
 package influence.neo4j.projection;
 
 import static influence.neo4j.config.ProjectionKeys.AGGREGATION;
+import static influence.neo4j.config.ProjectionKeys.DEADLINE;
 import static influence.neo4j.config.ProjectionKeys.DEFAULT_WEIGHT;
+import static influence.neo4j.config.ProjectionKeys.DELAY;
+import static influence.neo4j.config.ProjectionKeys.DELAY_DISTRIBUTION;
+import static influence.neo4j.config.ProjectionKeys.DELAY_PROPERTY;
+import static influence.neo4j.config.ProjectionKeys.DELAY_SHAPE;
 import static influence.neo4j.config.ProjectionKeys.MODEL;
 import static influence.neo4j.config.ProjectionKeys.ORIENTATION;
 import static influence.neo4j.config.ProjectionKeys.PROBABILITY;
+import static influence.neo4j.config.ProjectionKeys.TRACE_PROPERTY;
 import static influence.neo4j.config.ProjectionKeys.WEIGHT_PROPERTY;
 
 import influence.core.diffusion.ModelSettings;
+import influence.core.diffusion.ModelSettings.Aggregation;
+import influence.core.diffusion.ModelSettings.Kind;
 import influence.core.diffusion.Probability;
+import influence.core.diffusion.Timing;
+import influence.core.diffusion.Timing.Distribution;
 import influence.core.runtime.InfluenceException;
 import influence.neo4j.config.CommonKeys;
 import influence.neo4j.config.Config;
 import influence.neo4j.config.ProbabilityRule;
-import influence.neo4j.config.Range;
 import influence.neo4j.text.Wording;
 import org.jspecify.annotations.Nullable;
 
-/** What a projection's keys mean together: a diffusion model, and the values that it needs. */
-record ModelKeys(ModelSettings settings, @Nullable NumericProperty weight) {
+/** What a projection's keys mean together. */
+final class ModelKeys {
+  private ModelKeys() {}
 
-  static ModelKeys of(Config config) {
-    Probability probability = probability(config);
-    NumericProperty weight = weight(config, probability);
-    return new ModelKeys(
-        new ModelSettings(
-            config.get(MODEL),
-            config.get(ORIENTATION),
-            probability,
-            weight != null,
-            config.get(AGGREGATION),
-            null,
-            config.get(CommonKeys.RANDOM_SEED)),
-        weight);
+  /** Fails on keys that contradict each other, and settles the defaults that follow the model. */
+  static ModelSettings settings(Config config) {
+    Kind kind = config.get(MODEL);
+    checkTraceKeys(config, kind);
+    return new ModelSettings(
+        kind,
+        config.get(ORIENTATION),
+        probability(config, kind),
+        config.isGiven(WEIGHT_PROPERTY),
+        config.get(AGGREGATION),
+        timing(config, kind),
+        config.get(CommonKeys.RANDOM_SEED));
   }
 
-  private static Probability probability(Config config) {
+  private static void checkTraceKeys(Config config, Kind kind) {
+    if (kind != Kind.TRACES) {
+      config.refuse("needs model: 'TRACES'", TRACE_PROPERTY);
+      return;
+    }
+    String reason = "has no use in TRACES, where the traces say what was live. Leave it out";
+    config.refuse(reason, PROBABILITY, WEIGHT_PROPERTY, DEFAULT_WEIGHT);
+    if (config.get(AGGREGATION) != Aggregation.DEFAULT) {
+      config.refuse(reason, AGGREGATION);
+    }
+    config.require(TRACE_PROPERTY, "TRACES", "the property that names a relationship's cascades");
+  }
+
+  private static Probability probability(Config config, Kind kind) {
+    if (kind == Kind.TRACES) {
+      return ProbabilityRule.CERTAIN.probability();
+    }
     if (!config.isGiven(WEIGHT_PROPERTY)) {
-      return config.defaultTo(PROBABILITY, ProbabilityRule.WEIGHTED_CASCADE).probability();
+      boolean timed = kind == Kind.CONTINUOUS_TIME;
+      return config
+          .defaultTo(
+              PROBABILITY, timed ? ProbabilityRule.CERTAIN : ProbabilityRule.WEIGHTED_CASCADE)
+          .probability();
     }
     if (!config.isGiven(PROBABILITY)) {
       return Probability.FROM_WEIGHTS;
@@ -52,15 +81,30 @@ record ModelKeys(ModelSettings settings, @Nullable NumericProperty weight) {
     return rule.probability();
   }
 
-  private static @Nullable NumericProperty weight(Config config, Probability probability) {
-    boolean isChance = probability.equals(Probability.FROM_WEIGHTS);
-    return NumericProperty.of(
-        config,
-        WEIGHT_PROPERTY,
-        DEFAULT_WEIGHT,
-        isChance ? Range.PROBABILITY : Range.NOT_NEGATIVE,
-        isChance
-            ? "Correct it, or add probability: 'WEIGHTED_CASCADE' if the values are strengths."
-            : "Correct it; a strength of 0 passes on nothing.");
+  private static @Nullable Timing timing(Config config, Kind kind) {
+    if (kind != Kind.CONTINUOUS_TIME) {
+      config.refuse(
+          "needs model: 'CONTINUOUS_TIME'",
+          DEADLINE,
+          DELAY,
+          DELAY_PROPERTY,
+          DELAY_DISTRIBUTION,
+          DELAY_SHAPE);
+      return null;
+    }
+    config.require(
+        DEADLINE, "CONTINUOUS_TIME", "the time by which a node must be reached to count");
+    Distribution distribution = config.defaultTo(DELAY_DISTRIBUTION, Distribution.EXPONENTIAL);
+    boolean shaped = distribution == Distribution.WEIBULL;
+    if (!shaped) {
+      config.refuse("needs delayDistribution: 'WEIBULL'", DELAY_SHAPE);
+    }
+    boolean perArc = config.isGiven(DELAY_PROPERTY);
+    return new Timing(
+        config.get(DEADLINE),
+        perArc ? 1 : config.defaultTo(DELAY, 1.0),
+        perArc,
+        distribution,
+        shaped ? config.defaultTo(DELAY_SHAPE, 1.0) : 1);
   }
 }

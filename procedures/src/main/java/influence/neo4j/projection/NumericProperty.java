@@ -43,6 +43,11 @@ final class NumericProperty {
     return name == null ? null : new NumericProperty(name, defaultKey, fallback, range, remedy);
   }
 
+  /** Stands in for the value of a node that is gone before it can be read. */
+  double neutral() {
+    return range.contains(0) ? 0 : 1;
+  }
+
   double read(Element element) {
     Object value = element.property(name);
     if (value instanceof Number number && range.contains(number.doubleValue())) {

@@ -2,47 +2,95 @@ package influence.neo4j.projection;
 
 import influence.core.diffusion.Model;
 import influence.core.diffusion.ModelBuilder;
+import influence.core.diffusion.ModelSettings;
 import influence.core.runtime.InfluenceException;
 import influence.core.runtime.Job;
 import influence.core.runtime.NodeException;
 import influence.neo4j.config.Config;
+import influence.neo4j.config.ProjectionKeys;
 import influence.neo4j.store.ProjectedNodes;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the relationships of any source, and turns them into a projection. */
+/** Checks the relationships and nodes of any source, and turns them into a projection. */
 final class ProjectionBuilder {
-  private static final double UNIT_DELAY = 1;
-
   private final Config config;
   private final Job job;
-  private final @Nullable NumericProperty weight;
+  private final NumericProperties numbers;
+  private final @Nullable TraceNames traces;
   private final ModelBuilder model;
 
   /** Fails on keys that contradict each other. */
   ProjectionBuilder(Config config, Job job) {
-    ModelKeys keys = ModelKeys.of(config);
+    ModelSettings settings = ModelKeys.settings(config);
     this.config = config;
     this.job = job;
-    this.weight = keys.weight();
-    this.model = new ModelBuilder(keys.settings(), job);
+    this.numbers = NumericProperties.of(config, settings);
+    this.traces =
+        config
+            .find(ProjectionKeys.TRACE_PROPERTY)
+            .map(name -> new TraceNames(name, job))
+            .orElse(null);
+    this.model = new ModelBuilder(settings, job);
   }
 
   void add(int source, int target, Element relationship) {
-    if (weight == null) {
+    if (traces != null) {
+      model.addTraced(source, target, traces.read(relationship));
+    } else if (source == target) {
+      // A self loop is only counted, so its values need not be valid.
       model.add(source, target);
     } else {
-      // A self loop is only counted, so its values need not be valid.
-      model.add(source, target, source == target ? 0 : weight.read(relationship), UNIT_DELAY);
+      model.add(
+          source,
+          target,
+          read(numbers.weight(), relationship),
+          read(numbers.delay(), relationship));
     }
   }
 
-  Projection build(ProjectedNodes nodes) {
+  /**
+   * Reads nodes' values from {@code elements}, which gives null for one that has just been deleted.
+   */
+  Projection build(ProjectedNodes nodes, IntFunction<@Nullable Element> elements) {
+    if (traces != null) {
+      traces.requireAny();
+    }
+    double[] worth = readNodes(numbers.worth(), nodes.count(), elements);
+    double[] cost = readNodes(numbers.cost(), nodes.count(), elements);
+    job.phase("building the model", 0);
     try {
-      Model built = model.build(nodes.count(), null, null);
+      Model built = model.build(nodes.count(), worth, cost);
       var cleaning = new Projection.Cleaning(model.merged(), model.selfLoops());
       return new Projection(built, nodes, config, cleaning, job.keep(built.sizeInBytes()));
     } catch (NodeException fault) {
       throw new InfluenceException(fault.describe(nodes.describe(fault.node())));
     }
+  }
+
+  private double @Nullable [] readNodes(
+      @Nullable NumericProperty property, int nodeCount, IntFunction<@Nullable Element> elements) {
+    if (property == null) {
+      return null;
+    }
+    double[] values = job.doubles(nodeCount);
+    for (int node = 0; node < nodeCount; node++) {
+      job.checkAt(node);
+      Element element = elements.apply(node);
+      try {
+        values[node] = element == null ? property.neutral() : property.read(element);
+      } catch (InfluenceException fault) {
+        // A node that is deleted under the scan seems to lack its properties.
+        if (elements.apply(node) != null) {
+          throw fault;
+        }
+        values[node] = property.neutral();
+      }
+    }
+    return values;
+  }
+
+  private static double read(@Nullable NumericProperty property, Element relationship) {
+    return property == null ? 1 : property.read(relationship);
   }
 }

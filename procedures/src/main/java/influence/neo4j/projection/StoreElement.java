@@ -4,6 +4,7 @@ import influence.neo4j.store.StoreIds;
 import influence.neo4j.text.Wording;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Entity;
+import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 
 /** A node or relationship of the database. */
@@ -11,7 +12,11 @@ record StoreElement(Entity entity) implements Element {
 
   @Override
   public @Nullable Object property(String name) {
-    return entity.getProperty(name, null);
+    try {
+      return entity.getProperty(name, null);
+    } catch (NotFoundException deletedMeanwhile) {
+      return null;
+    }
   }
 
   @Override

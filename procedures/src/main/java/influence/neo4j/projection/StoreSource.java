@@ -61,7 +61,12 @@ public final class StoreSource {
               transaction.findRelationships(RelationshipType.withName(type)), nodes.ids(), builder);
         }
       }
-      return builder.build(nodes);
+      return builder.build(
+          nodes,
+          ordinal -> {
+            Node node = nodes.find(transaction, ordinal);
+            return node == null ? null : new StoreElement(node);
+          });
     }
   }
 

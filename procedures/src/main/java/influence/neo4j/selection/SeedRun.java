@@ -12,7 +12,6 @@ import influence.neo4j.store.ProjectedNodes;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.function.BiFunction;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +30,7 @@ final class SeedRun {
   private final Config config;
   private final ProjectedNodes nodes;
   private final BiFunction<Campaign, Job, Seeds> algorithm;
+  private final Campaigns campaigns;
   private RunningJob running;
   private Seeds seeds;
   private boolean startedOver;
@@ -43,7 +43,8 @@ final class SeedRun {
     this.algorithm = algorithm;
     this.running = call.start(config);
 
-    this.seeds = select(nodes.deletedCount() == 0 ? null : nodes::isDeleted);
+    this.campaigns = new Campaigns(config, nodes, call.caller().transaction());
+    this.seeds = algorithm.apply(campaigns.amongUndeleted(job()), job());
   }
 
   Job job() {
@@ -75,7 +76,7 @@ final class SeedRun {
   /** A row for each seed. A full order is computed only as far as it is read. */
   Stream<SeedRow> rows() {
     SeedRow.Sequence sequence = new SeedRow.Sequence();
-    if (config.isGiven(SelectionKeys.SEED_SET_SIZE)) {
+    if (config.isGiven(SelectionKeys.SEED_SET_SIZE) || config.isGiven(SelectionKeys.BUDGET)) {
       ChosenSeeds chosen = all();
       return IntStream.range(0, chosen.size())
           .mapToObj(index -> sequence.next(find(chosen.node(index)), chosen.gain(index)))
@@ -106,13 +107,8 @@ final class SeedRun {
     startedOver = true;
     running.close();
     running = call.start(config);
-    seeds = select(node -> find(node) == null);
+    seeds = algorithm.apply(campaigns.amongVisible(job()), job());
     return true;
-  }
-
-  private Seeds select(@Nullable IntPredicate isGone) {
-    Campaign campaign = Campaigns.of(config, nodes.count(), isGone, job());
-    return algorithm.apply(campaign, job());
   }
 
   private @Nullable Node find(int node) {

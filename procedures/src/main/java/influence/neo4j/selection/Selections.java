@@ -74,8 +74,7 @@ public final class Selections {
     Config config = call.configure(keys, groups.toArray(KeyGroup[]::new));
     selector.check(config);
     Projection projection = call.graph(graph, config);
-    return new Prepared(
-        call, config, projection, selector.algorithm(config, projection.nodes().count()));
+    return new Prepared(call, config, projection, selector.algorithm(config, projection));
   }
 
   private record Prepared(Call call, Config config, Projection projection, Algorithm algorithm) {

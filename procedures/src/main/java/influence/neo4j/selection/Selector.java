@@ -7,7 +7,7 @@ import static influence.neo4j.config.SelectionKeys.EPSILON;
 import static influence.neo4j.config.SelectionKeys.SAMPLING;
 import static influence.neo4j.config.SelectionKeys.STOPPING_RULE;
 
-import influence.core.runtime.InfluenceException;
+import influence.core.diffusion.ModelSettings;
 import influence.core.selection.Algorithm;
 import influence.core.selection.Dssa;
 import influence.core.selection.Guarantee;
@@ -16,7 +16,9 @@ import influence.core.selection.Pmc;
 import influence.core.selection.Skim;
 import influence.neo4j.config.Config;
 import influence.neo4j.config.KeyGroup;
+import influence.neo4j.config.ProjectionKeys;
 import influence.neo4j.config.SelectionKeys;
+import influence.neo4j.projection.Projection;
 import influence.neo4j.text.Wording;
 
 /**
@@ -45,15 +47,18 @@ public enum Selector {
 
   /** Refuses keys that cannot work on any graph. */
   void check(Config config) {
-    if ((this == DSSA || this == IMM) && !config.isGiven(SelectionKeys.SEED_SET_SIZE)) {
-      throw new InfluenceException(
-          "%s needs %s, as its guarantee is for one size. Give it, or use influence.skim to order every node."
-              .formatted(procedure(), SelectionKeys.SEED_SET_SIZE));
+    if (this == DSSA || this == IMM) {
+      config.require(
+          SelectionKeys.SEED_SET_SIZE,
+          procedure(),
+          "its guarantee is for one size. To order every node, use influence.skim");
     }
   }
 
   /** Reads the keys, and settles those of their defaults that depend on algorithm or graph. */
-  Algorithm algorithm(Config config, int nodeCount) {
+  Algorithm algorithm(Config config, Projection graph) {
+    int nodeCount = graph.nodes().count();
+    boolean observed = graph.config().get(ProjectionKeys.MODEL) == ModelSettings.Kind.TRACES;
     return switch (this) {
       case SKIM ->
           new Skim(
@@ -64,7 +69,11 @@ public enum Selector {
       case DSSA ->
           new Dssa(guarantee(config, nodeCount), config.get(SAMPLING), config.get(STOPPING_RULE));
       case IMM -> new Imm(guarantee(config, nodeCount), config.get(SAMPLING));
-      case PMC -> new Pmc(config.defaultTo(INSTANCES, Pmc.DEFAULT_INSTANCES));
+      case PMC ->
+          new Pmc(
+              observed
+                  ? config.find(INSTANCES).orElse(0)
+                  : config.defaultTo(INSTANCES, Pmc.DEFAULT_INSTANCES));
     };
   }
 
