@@ -37,6 +37,10 @@ final class ExampleDatabase implements AutoCloseable {
     return execute(script);
   }
 
+  List<Map<String, Object>> query(String cypher, Map<String, Object> parameters) {
+    return neo4j.query(cypher, parameters);
+  }
+
   /** The simulated spread, to within 1 %, of the users whose name or country is listed. */
   double simulate(Map<String, Object> projectionKeys, List<?> namesOrCountries) {
     Map<String, Object> graph = new HashMap<>(projectionKeys);

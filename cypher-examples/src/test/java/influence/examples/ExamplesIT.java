@@ -131,6 +131,63 @@ class ExamplesIT {
     assertThat(approximations.get(2)).isLessThan(0.5);
   }
 
+  @Test
+  void theCampaignKeepsItsLimitsAndAddsWhatItSays() {
+    List<Map<String, Object>> rows = recipe("campaign-under-a-budget");
+    assertThat(numbers(rows, "cost").stream().mapToDouble(cost -> cost).sum())
+        .isBetween(29.5, 30.0);
+    assertThat(column(rows, "country")).doesNotContain("DE");
+    List<Object> seeds = new ArrayList<>(column(rows, "name"));
+    assertThat(seeds).doesNotContain("user7");
+    seeds.add("user7");
+    Map<String, Object> valued = Map.of("nodeWeightProperty", "value");
+    double added = database.simulate(valued, seeds) - database.simulate(valued, List.of("user7"));
+    assertThat(lastSpread(rows)).isCloseTo(added, withinPercentage(4));
+  }
+
+  @Test
+  void reachGrowsWithTheDeadlineTowardsThatWithoutOne() {
+    List<Map<String, Object>> rows = recipe("reach-within-a-deadline");
+    assertThat(numbers(rows, "spread")).hasSize(3).isSorted().doesNotHaveDuplicates();
+    double untimed =
+        database.simulate(
+            Map.of("relationshipWeightProperty", "probability"),
+            (List<?>) rows.get(2).get("seeds"));
+    assertThat(lastSpread(rows)).isCloseTo(untimed, withinPercentage(5));
+  }
+
+  @Test
+  void observedCascadesGiveWhatCypherCounts() {
+    List<Map<String, Object>> rows = recipe("seeds-from-observed-cascades");
+    String count =
+        """
+      MATCH ()-[f:FOLLOWS]->() UNWIND f.cascades AS post WITH DISTINCT post
+      MATCH (seed:User) WHERE seed.name IN $seeds
+      MATCH (seed) (()<-[f:FOLLOWS WHERE post IN f.cascades]-())* (reached)
+      WITH post, count(DISTINCT reached) AS size RETURN avg(size) AS spread
+      """;
+    double counted = lastSpread(database.query(count, Map.of("seeds", column(rows, "name"))));
+    assertThat(lastSpread(rows)).isCloseTo(counted, within(1e-9));
+  }
+
+  @Test
+  void strengthsActAsTheirSharesWould() {
+    List<Map<String, Object>> rows = recipe("message-counts-as-strengths");
+    String shares =
+        """
+      MATCH (user:User)-[f:FOLLOWS]->() WITH user, sum(f.messages) AS total, collect(f) AS follows
+      FOREACH (f IN follows | SET f.share = toFloat(f.messages) / total)
+      """;
+    database.query(shares, Map.of());
+    double simulated =
+        database.simulate(Map.of("relationshipWeightProperty", "share"), column(rows, "name"));
+    assertThat(lastSpread(rows)).isCloseTo(simulated, withinPercentage(3));
+  }
+
+  private static double lastSpread(List<Map<String, Object>> rows) {
+    return numbers(rows, "spread").get(rows.size() - 1);
+  }
+
   private static double simulate(Object... namesOrCountries) {
     return database.simulate(Map.of(), List.of(namesOrCountries));
   }
