@@ -7,7 +7,6 @@ import java.util.SplittableRandom;
 /** The independent cascade as defined: one coin for each arc out of each active node. */
 final class IndependentCascade implements Simulation {
   private final Graph graph;
-  private final int[] queue;
 
   /** A coin of 31 bits below this activates the node. It is 0 while the node is active. */
   private final long[] thresholds;
@@ -16,7 +15,6 @@ final class IndependentCascade implements Simulation {
 
   IndependentCascade(Graph graph, Diffusion diffusion) {
     this.graph = graph;
-    queue = new int[graph.nodeCount()];
     inactiveThresholds = new long[graph.nodeCount()];
     for (int node = 0; node < graph.nodeCount(); node++) {
       inactiveThresholds[node] = Math.round(diffusion.probability(graph, node) * 0x1p31);
@@ -25,24 +23,24 @@ final class IndependentCascade implements Simulation {
   }
 
   @Override
-  public double run(int[] seeds, SplittableRandom random) {
+  public int run(int[] seeds, SplittableRandom random, int[] reached) {
     int active = 0;
     for (int seed : seeds) {
       thresholds[seed] = 0;
-      queue[active++] = seed;
+      reached[active++] = seed;
     }
     for (int next = 0; next < active; next++) {
-      int end = graph.firstArc(queue[next] + 1);
-      for (int arc = graph.firstArc(queue[next]); arc < end; arc++) {
+      int end = graph.firstArc(reached[next] + 1);
+      for (int arc = graph.firstArc(reached[next]); arc < end; arc++) {
         int target = graph.target(arc);
         if (random.nextInt() >>> 1 < thresholds[target]) {
           thresholds[target] = 0;
-          queue[active++] = target;
+          reached[active++] = target;
         }
       }
     }
     for (int i = 0; i < active; i++) {
-      thresholds[queue[i]] = inactiveThresholds[queue[i]];
+      thresholds[reached[i]] = inactiveThresholds[reached[i]];
     }
     return active;
   }

@@ -1,12 +1,14 @@
 package influence.benchmarks.judge;
 
 import influence.benchmarks.cases.Case;
+import influence.benchmarks.cases.Graph;
 import influence.benchmarks.cases.Workspace;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.UUID;
@@ -69,13 +71,19 @@ public final class Judge {
   }
 
   private double simulate(Case problem, List<Integer> seedList, SplittableRandom random) {
-    Simulation simulation =
-        new IndependentCascade(workspace.graph(problem.dataset()), problem.diffusion());
+    Graph graph = workspace.graph(problem.dataset());
+    Simulation simulation = Simulation.of(graph, problem.diffusion());
+    int[] nodes = new int[graph.nodeCount()];
+    double[] worth = new double[graph.nodeCount()];
+    Arrays.setAll(worth, problem.diffusion()::worth);
     int[] seeds = seedList.stream().mapToInt(Integer::intValue).toArray();
     double mean = 0;
     double squares = 0;
     for (long runs = 1; ; runs++) {
-      double reached = simulation.run(seeds, random);
+      double reached = 0;
+      for (int i = simulation.run(seeds, random, nodes) - 1; i >= 0; i--) {
+        reached += worth[nodes[i]];
+      }
       double step = reached - mean;
       mean += step / runs;
       squares += step * (reached - mean);

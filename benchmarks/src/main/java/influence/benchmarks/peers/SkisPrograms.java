@@ -2,6 +2,7 @@ package influence.benchmarks.peers;
 
 import influence.benchmarks.cases.Case;
 import influence.benchmarks.cases.Queries;
+import influence.benchmarks.cases.Rule;
 import influence.benchmarks.cases.Workspace;
 import influence.benchmarks.trial.Contender;
 import influence.benchmarks.trial.Run;
@@ -42,7 +43,7 @@ public final class SkisPrograms {
                     "-epsilon",
                     epsilon,
                     "-m",
-                    "IC");
+                    problem.diffusion().rule() instanceof Rule.Threshold ? "LT" : "IC");
             List<Integer> seeds =
                 Arrays.stream(output.all("^Seed Nodes: (.*\\d)").get(0).split(" "))
                     .map(number -> Integer.parseInt(number) - 1)

@@ -6,9 +6,6 @@ import influence.benchmarks.cases.Workspace;
 import influence.benchmarks.trial.Contender;
 import influence.benchmarks.trial.Run;
 import influence.core.diffusion.Model;
-import influence.core.diffusion.ModelBuilder;
-import influence.core.diffusion.ModelSettings;
-import influence.core.diffusion.Probability;
 import influence.core.runtime.Job;
 import influence.core.runtime.MemoryBudget;
 import influence.core.selection.Algorithm;
@@ -16,8 +13,9 @@ import influence.core.selection.Campaign;
 import influence.core.selection.Seed;
 import influence.core.selection.Seeds;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /** The product as contenders that call algo-core directly. */
 public final class Library {
@@ -33,41 +31,54 @@ public final class Library {
         "core " + name,
         (problem, threads) -> {
           Model model = model(problem);
-          return randomSeed -> select(algorithm, model, problem.seeds(), threads, randomSeed);
+          Campaign campaign = Campaign.of(problem.seeds() == 0 ? Campaign.ALL : problem.seeds());
+          return randomSeed -> {
+            Run run = select(algorithm, model, campaign, threads, randomSeed);
+            return problem.seeds() == 0 ? run.withSeeds(List.of()) : run;
+          };
         });
   }
 
-  private static Run select(
-      Algorithm algorithm, Model model, int seedCount, int threads, long randomSeed) {
+  /** Chooses seeds within limits, which replace the case's seed count. */
+  public Contender select(String name, Algorithm algorithm, Function<Graph, Campaign> limits) {
+    return Contender.ours(
+        "core " + name,
+        (problem, threads) -> {
+          Campaign campaign = limits.apply(workspace.graph(problem.dataset()));
+          Model model = model(problem, campaign.hasBudget());
+          return randomSeed -> select(algorithm, model, campaign, threads, randomSeed);
+        });
+  }
+
+  static Run select(
+      Algorithm algorithm, Model model, Campaign campaign, int threads, long randomSeed) {
     long start = System.nanoTime();
     try (Job job = job(threads)) {
-      Campaign campaign = Campaign.of(seedCount == 0 ? Campaign.ALL : seedCount);
       Seeds seeds = algorithm.select(model, campaign, randomSeed, job);
-      List<Integer> chosen = new ArrayList<>();
+      List<Integer> seeded = new ArrayList<>();
       double spread = 0;
       for (Seed seed = seeds.next(); seed != null; seed = seeds.next()) {
-        chosen.add(seed.node());
+        seeded.add(seed.node());
         spread = seed.spread();
       }
-      return Run.since(start)
-          .withSeeds(seedCount == 0 ? List.of() : chosen)
-          .with(Run.REPORTED_SPREAD, spread)
-          .with(Run.PEAK_MIB, (model.sizeInBytes() + job.peakBytes()) / Run.MIB)
-          .with("samples", (double) seeds.samples());
+      Run run =
+          Run.since(start)
+              .with(Run.PEAK_MIB, (model.sizeInBytes() + job.peakBytes()) / Run.MIB)
+              .with("samples", (double) seeds.samples());
+      // The judge sees existing seeds too, whose reach the reported spread leaves out.
+      Arrays.stream(campaign.existingSeeds()).forEach(seeded::add);
+      return (campaign.existingSeeds().length == 0 ? run.with(Run.REPORTED_SPREAD, spread) : run)
+          .withSeeds(seeded);
     }
   }
 
   public Model model(Case problem) {
-    Graph graph = workspace.graph(problem.dataset());
-    OptionalDouble constant = problem.diffusion().constant();
-    Probability probability =
-        constant.isPresent()
-            ? Probability.constant(constant.getAsDouble())
-            : Probability.WEIGHTED_CASCADE;
+    return model(problem, false);
+  }
+
+  private Model model(Case problem, boolean withCosts) {
     try (Job job = job(Runtime.getRuntime().availableProcessors())) {
-      var builder = new ModelBuilder(ModelSettings.independentCascade(probability), job);
-      graph.forEachArc(builder::add);
-      return builder.build(graph.nodeCount(), null, null);
+      return Models.build(workspace.graph(problem.dataset()), problem.diffusion(), withCosts, job);
     }
   }
 

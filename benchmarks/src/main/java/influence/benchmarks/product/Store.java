@@ -1,8 +1,10 @@
 package influence.benchmarks.product;
 
 import influence.benchmarks.cases.Case;
+import influence.benchmarks.cases.Diffusion;
 import influence.fixtures.neo4j.EmbeddedNeo4j;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /** A running database that holds one dataset. A node's id is its number in the dataset. */
 record Store(EmbeddedNeo4j neo4j) {
@@ -16,7 +18,15 @@ record Store(EmbeddedNeo4j neo4j) {
         "WITH 1 AS once WHERE NOT influence.graph.exists($name)"
             + " CALL influence.graph.project($name, '*', '*', $keys) YIELD graphName"
             + " RETURN graphName",
-        Map.of("name", problem.modelName(), "keys", problem.diffusion().projectionKeys()));
+        Map.of("name", problem.modelName(), "keys", keys(problem.diffusion())));
     return problem.modelName();
+  }
+
+  private static Map<String, Object> keys(Diffusion diffusion) {
+    if (!diffusion.isPlain()) {
+      throw new IllegalArgumentException(diffusion.name() + " runs only through algo-core.");
+    }
+    OptionalDouble constant = diffusion.constant();
+    return constant.isPresent() ? Map.of("probability", constant.getAsDouble()) : Map.of();
   }
 }

@@ -15,7 +15,10 @@ public enum Suite {
   PMC,
   DSSA,
   SAMPLING,
-  CERTIFICATE;
+  CERTIFICATE,
+  THRESHOLD,
+  MODELS,
+  CAMPAIGNS;
 
   public List<Trial> trials(Lineup lineup) {
     return switch (this) {
@@ -30,6 +33,9 @@ public enum Suite {
       case DSSA -> AlgorithmSuites.dssa(lineup);
       case SAMPLING -> AlgorithmSuites.sampling(lineup);
       case CERTIFICATE -> AlgorithmSuites.certificate(lineup);
+      case THRESHOLD -> ModelSuites.threshold(lineup);
+      case MODELS -> ModelSuites.models(lineup);
+      case CAMPAIGNS -> ModelSuites.campaigns(lineup);
     };
   }
 }

@@ -7,6 +7,7 @@ import influence.benchmarks.cases.Case;
 import influence.benchmarks.cases.Dataset;
 import influence.benchmarks.cases.Diffusion;
 import influence.benchmarks.cases.Graph;
+import influence.benchmarks.cases.Rule;
 import influence.benchmarks.cases.Workspace;
 import java.nio.file.Path;
 import java.util.List;
@@ -45,6 +46,41 @@ class JudgeTest {
   void keepsTheVerdictsOfDifferentDiffusionsApart() {
     assertThat(spread(Diffusion.constant(1), List.of(List.of(0)))).isEqualTo(4);
     assertThat(spread(Diffusion.constant(0), List.of(List.of(0)))).isEqualTo(1);
+  }
+
+  @Test
+  void thresholdsAddWeightsWhereCascadesCombineChances() {
+    Diffusion threshold = Diffusion.constant(0.5).under("lt", new Rule.Threshold());
+    assertThat(spread(threshold, List.of(List.of(0)))).isCloseTo(1 + 2 * 0.5 + 0.5, CLOSE);
+  }
+
+  @Test
+  void matchesTheClosedFormOfExponentialDelays() {
+    Diffusion timed = Diffusion.constant(1).under("timed", new Rule.Timed(1, 1));
+    double oneHopInTime = 1 - Math.exp(-1);
+    double twoHopsLate = 2 * Math.exp(-1);
+    assertThat(spread(timed, List.of(List.of(0))))
+        .isCloseTo(1 + 2 * oneHopInTime + 1 - twoHopsLate * twoHopsLate, CLOSE);
+  }
+
+  @Test
+  void constantDelaysLimitTheHops() {
+    Rule oneHop = new Rule.Timed(1, Double.POSITIVE_INFINITY);
+    assertThat(spread(Diffusion.constant(1).under("hop", oneHop), List.of(List.of(0))))
+        .isEqualTo(3);
+  }
+
+  @Test
+  void manyTracesComeNearTheModelThatDrewThem() {
+    Diffusion traces = Diffusion.WEIGHTED_CASCADE.under("traces", new Rule.Traces(1_000_000));
+    assertThat(spread(traces, List.of(List.of(0)))).isCloseTo(3.75, CLOSE);
+  }
+
+  @Test
+  void addsUpTheWorthOfWhatIsReached() {
+    Diffusion unequal = Diffusion.constant(1).withUnequalWorth();
+    assertThat(spread(unequal, List.of(List.of(1))))
+        .isCloseTo(unequal.worth(1) + unequal.worth(3), CLOSE);
   }
 
   private double spread(Diffusion diffusion, List<List<Integer>> seedSets) {
