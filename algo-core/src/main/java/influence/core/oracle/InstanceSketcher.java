@@ -47,10 +47,7 @@ final class InstanceSketcher {
     job.phase("sketching", 2L * source.count());
     measureInstances();
     double total = starts[source.count()];
-    double strata = total;
-    if (!worth.isUnit() && total > 0) {
-      strata = Math.ceil(total / worth.mean() * Math.max(1, (double) sketchSize / source.count()));
-    }
+    double strata = strata(worth, total, sketchSize, source.count());
     job.require(4 * strata, "the ranks of " + source.count() + " instances");
     Samples.requireCountable(strata);
     int[] ranks = shuffled((int) strata, new Rng(key));
@@ -65,6 +62,15 @@ final class InstanceSketcher {
           job.advance(1);
         });
     return sketches.finish(total / source.count(), ranks.length, own, worth.isUnit());
+  }
+
+  /**
+   * The number of strata for roots of this total worth: with node weights, enough to fill sketches.
+   */
+  static double strata(Worth worth, double total, int sketchSize, double instances) {
+    return worth.isUnit() || total == 0
+        ? total
+        : Math.ceil(total / worth.mean() * Math.max(1, sketchSize / instances));
   }
 
   private void measureInstances() {

@@ -2,6 +2,7 @@ package influence.core.oracle;
 
 import influence.core.diffusion.Model;
 import influence.core.runtime.Job;
+import influence.core.runtime.MemoryRange;
 
 /** A kind of oracle, with its size. */
 public interface OracleSettings {
@@ -12,4 +13,10 @@ public interface OracleSettings {
    *     like graphs over other nodes are told apart
    */
   Oracle build(Model model, long randomSeed, long nodeIdentity, Job job);
+
+  /**
+   * What building it would hold at the job's concurrency, beside the model. This runs a small
+   * pilot.
+   */
+  MemoryRange memory(Model model, Job job);
 }

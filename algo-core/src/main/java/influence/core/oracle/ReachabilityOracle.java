@@ -4,7 +4,9 @@ import influence.core.diffusion.InstanceSource;
 import influence.core.diffusion.Model;
 import influence.core.diffusion.SampleBuffer;
 import influence.core.runtime.Job;
+import influence.core.runtime.MemoryRange;
 import influence.core.runtime.Purpose;
+import influence.core.sampling.Footprint;
 import influence.core.sampling.Sampler;
 import influence.core.sampling.Samples;
 import influence.core.sampling.Sampling;
@@ -30,6 +32,28 @@ public record ReachabilityOracle(int sketchSize, int instances) implements Oracl
             : new InstanceSketcher(model, source, sketchSize, job)
                 .sketch(Purpose.ORACLE.key(randomSeed));
     return new Oracle(Oracle.Type.REACHABILITY, table, nodeIdentity, job);
+  }
+
+  @Override
+  public MemoryRange memory(Model model, Job job) {
+    int nodeCount = model.nodeCount();
+    InstanceSource one = model.instances(Math.min(1, instances), 0, job);
+    double work;
+    double most = Double.POSITIVE_INFINITY;
+    if (one == null) {
+      double meanSize =
+          new Sampler(model, Sampling.SKIS, job).meanSize(1 << 16, Purpose.PILOT.key(0));
+      work = Footprint.sampler(nodeCount, meanSize, job.concurrency());
+    } else {
+      double count = Math.max(instances, one.count());
+      most =
+          InstanceSketcher.strata(model.worth(), count * model.roots().mass(), sketchSize, count);
+      work = 4 * most + Footprint.instanceScratch(one.hold().get(0), nodeCount, job.concurrency());
+    }
+    // The heaps have room for k ids a node, and the finished sketches fill some of as much again.
+    double heaps = 4.0 * nodeCount * Math.min(sketchSize, most + 2);
+    double least = heaps + 24.0 * nodeCount;
+    return MemoryRange.of(least / 2, 1.25 * (least + heaps + work));
   }
 
   /** Each sample is an instance of its own, so no search may be pruned. */

@@ -4,8 +4,10 @@ import influence.core.diffusion.Model;
 import influence.core.graph.Adjacency;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
+import influence.core.runtime.MemoryRange;
 import influence.core.runtime.Purpose;
 import influence.core.sampling.Chernoff;
+import influence.core.sampling.Footprint;
 import influence.core.sampling.SampleIndex;
 import influence.core.sampling.Sampler;
 import influence.core.sampling.Samples;
@@ -57,6 +59,21 @@ public record SampleOracle(Sampling sampling, Size size) implements OracleSettin
     SketchTable table = new SketchTable(sampler.mass(), samples.count(), own, ids, null, false);
     Oracle.Type type = sampling == Sampling.SKIS ? Oracle.Type.SKIS : Oracle.Type.RIS;
     return new Oracle(type, table, nodeIdentity, job);
+  }
+
+  @Override
+  public MemoryRange memory(Model model, Job job) {
+    int nodeCount = model.nodeCount();
+    Sampler sampler = new Sampler(model, sampling, job);
+    double meanSize = sampler.meanSize(1 << 18, Purpose.PILOT.key(0));
+    double count = count(sampler.mass(), nodeCount, meanSize);
+    double entries = count * meanSize;
+    double bytes =
+        Footprint.sampler(nodeCount, meanSize, job.concurrency())
+            + Footprint.samples(nodeCount, count, entries, job.concurrency())
+            + Footprint.index(nodeCount, entries)
+            + 16.0 * nodeCount;
+    return MemoryRange.of(bytes / 2, 1.6 * bytes);
   }
 
   /** From a pilot of its own: a count that depended on the kept samples would bias them. */

@@ -12,6 +12,7 @@ import influence.core.sampling.Samples;
 import influence.core.sampling.Sampling;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /**
  * SKIM's adaptive error estimation (its paper's 4.2.1). At each step the best other sketch bounds
@@ -23,8 +24,8 @@ import java.util.BitSet;
  * steps and rounds. The best node is then fixed beforehand, so no union over nodes is needed.
  */
 final class Audit {
-  /** Nodes below this share of a full sketch are bounded together, and not indexed. */
-  private static final double FLOOR_SHARE = 0.25;
+  /** Nodes below this share of the gains at stake are bounded together, and not indexed. */
+  private static final double FLOOR_SHARE = 0.4;
 
   /**
    * @param shortfall bounds the summed shortfall of the gains from above
@@ -57,11 +58,14 @@ final class Audit {
   }
 
   /**
-   * Audits seeds whose spread is about {@code spread}, above 0. Sketches grow until the best gain,
-   * or else the mean one, fills {@code sketchSize}; beyond {@code maxEntries} the least size will
-   * do.
+   * Audits measured seeds, at least one. Sketches grow until the best gain, or else the mean one,
+   * fills {@code sketchSize}; beyond {@code maxEntries} the least size will do.
    */
-  Result run(int[] seeds, double spread, double sketchSize, long maxEntries, double logOdds) {
+  Result run(List<Seed> rows, double sketchSize, long maxEntries, double logOdds) {
+    int[] seeds = rows.stream().mapToInt(Seed::node).toArray();
+    double spread = rows.get(seeds.length - 1).spread();
+    double lateGain =
+        rows.stream().skip(seeds.length * 3L / 4).mapToDouble(Seed::gain).average().orElse(0);
     job.phase("bounding the error", seeds.length);
     Arrays.stream(seeds).forEach(audited::set);
     double meanGain = Math.max(spread / seeds.length, model.typicalWorth());
@@ -74,7 +78,7 @@ final class Audit {
         continue;
       }
       double odds = logOdds + Math.log(3.0 * seeds.length * rounds * (rounds + 1));
-      double floor = full > meanGain ? FLOOR_SHARE * full : 0;
+      double floor = FLOOR_SHARE * (full > meanGain ? full : lateGain);
       Contest contest =
           new Contest(
               index, model::own, 1 / rate, candidates, floor, audited::get, contenders, job);

@@ -2,6 +2,7 @@ package influence.core.selection;
 
 import influence.core.diffusion.Model;
 import influence.core.runtime.Job;
+import influence.core.runtime.MemoryRange;
 import influence.core.runtime.Purpose;
 import influence.core.sampling.Chernoff;
 import influence.core.sampling.Sampling;
@@ -22,6 +23,11 @@ public record Dssa(Guarantee guarantee, Sampling sampling, StoppingRule stopping
   public enum StoppingRule {
     DYNAMIC,
     STATIC
+  }
+
+  @Override
+  public MemoryRange memory(Model model, Campaign campaign, Job job) {
+    return new Forecast(model, campaign, job).dssa(this);
   }
 
   @Override

@@ -16,7 +16,10 @@ final class ForwardGains {
   /** Cheap cascades are run this much in any case, to see their rare large outcomes. */
   private static final long MIN_WORK = 1 << 20;
 
-  private static final int MAX_RUNS = 1 << 20;
+  /** A spread that rests on very rare, very large cascades gets this much work, and no more. */
+  private static final double MAX_WORK = 1L << 32;
+
+  private static final int MAX_RUNS = 1 << 28;
 
   /** Sums are formed within fixed shares of the runs, so their rounding is always the same. */
   private static final int SHARES = 16;
@@ -58,7 +61,8 @@ final class ForwardGains {
       job.release(16L * SHARES * batch.length);
       runs += SHARES * share;
       double workPerRun = (double) sums.work / runs;
-      wanted = Math.min(MAX_RUNS, Math.max(MIN_WORK / workPerRun, sums.runsNeeded(runs, spread)));
+      wanted = Math.max(MIN_WORK / workPerRun, sums.runsNeeded(runs, spread));
+      wanted = Math.min(wanted, Math.min(MAX_RUNS, MAX_WORK / workPerRun));
       if ((wanted - runs) * workPerRun > Math.max(maxWork, MIN_WORK)) {
         return null;
       }

@@ -43,6 +43,7 @@ public final class GreedyChooser implements Chooser {
             job);
     return new Seeds() {
       private int count;
+      private double estimate;
       private double spread;
 
       @Override
@@ -52,8 +53,11 @@ public final class GreedyChooser implements Chooser {
           return null;
         }
         count++;
-        spread += chooser.lastGain();
-        return new Seed(node, chooser.lastGain(), spread);
+        // A noisy estimate can fall as nodes are added. The rows then wait for it to recover.
+        estimate += chooser.greedy.lastGain();
+        double gain = Math.max(0, estimate - spread);
+        spread += gain;
+        return new Seed(node, gain, spread);
       }
 
       @Override

@@ -2,6 +2,7 @@ package influence.core.selection;
 
 import influence.core.diffusion.Model;
 import influence.core.runtime.Job;
+import influence.core.runtime.MemoryRange;
 import influence.core.runtime.Purpose;
 import influence.core.runtime.Rng;
 import influence.core.sampling.Chernoff;
@@ -17,6 +18,11 @@ public record Imm(Guarantee guarantee, Sampling sampling) implements Algorithm {
 
   /** The first phase's finding: the samples to draw, or 0 if its own choice will do. */
   private record Plan(double samples, Choice choice) {}
+
+  @Override
+  public MemoryRange memory(Model model, Campaign campaign, Job job) {
+    return new Forecast(model, campaign, job).imm(this);
+  }
 
   @Override
   public Seeds select(Model model, Campaign campaign, long randomSeed, Job job) {
@@ -64,9 +70,15 @@ public record Imm(Guarantee guarantee, Sampling sampling) implements Algorithm {
         return new Plan(0, choice);
       }
     }
-    double a = Math.sqrt(odds + Math.log(2));
-    double b = Math.sqrt(Guarantee.GREEDY * (logSets + odds + Math.log(2)));
-    double root = (Guarantee.GREEDY * a + b) / epsilon;
-    return new Plan(2 * root * root * (problem.mass() / least), choice);
+    return new Plan(hitsNeeded(logSets, model.nodeCount()) * (problem.mass() / least), choice);
+  }
+
+  /** The hits that the optimum must get on the final samples. */
+  double hitsNeeded(double logSets, int nodeCount) {
+    double odds = Guarantee.logOdds(guarantee.delta(), nodeCount) + Math.log(4);
+    double root =
+        (Guarantee.GREEDY * Math.sqrt(odds) + Math.sqrt(Guarantee.GREEDY * (logSets + odds)))
+            / guarantee.epsilon();
+    return 2 * root * root;
   }
 }

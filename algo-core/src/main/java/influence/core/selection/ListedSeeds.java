@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a finished selection. */
 public final class ListedSeeds implements Seeds {
+  static final int ROW_BYTES = 40;
+
   private final List<Seed> rows;
   private final long samples;
   private final OptionalDouble errorBound;
@@ -23,7 +25,7 @@ public final class ListedSeeds implements Seeds {
   public static ListedSeeds of(Seeds seeds, Job job) {
     List<Seed> rows = new ArrayList<>();
     for (Seed seed = seeds.next(); seed != null; seed = seeds.next()) {
-      job.reserve(40, "the seeds");
+      job.reserve(ROW_BYTES, "the seeds");
       rows.add(seed);
     }
     return new ListedSeeds(rows, seeds.samples(), OptionalDouble.empty());
@@ -31,6 +33,10 @@ public final class ListedSeeds implements Seeds {
 
   ListedSeeds with(long allSamples, double bound) {
     return new ListedSeeds(rows, allSamples, OptionalDouble.of(bound));
+  }
+
+  List<Seed> rows() {
+    return rows;
   }
 
   public int[] nodes() {

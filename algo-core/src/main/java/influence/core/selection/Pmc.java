@@ -3,6 +3,7 @@ package influence.core.selection;
 import influence.core.diffusion.InstanceSource;
 import influence.core.diffusion.Model;
 import influence.core.runtime.Job;
+import influence.core.runtime.MemoryRange;
 import java.util.Objects;
 
 /**
@@ -16,9 +17,13 @@ public record Pmc(int instances) implements Algorithm {
   public static final Pmc DEFAULT = new Pmc(0);
 
   @Override
+  public MemoryRange memory(Model model, Campaign campaign, Job job) {
+    return new Forecast(model, campaign, job).pmc(count(model));
+  }
+
+  @Override
   public Seeds select(Model model, Campaign campaign, long randomSeed, Job job) {
-    int count =
-        instances == 0 && model.diffusion().observed() == null ? DEFAULT_INSTANCES : instances;
+    int count = count(model);
     return Selection.of(
         candidates -> {
           InstanceSource source = Objects.requireNonNull(model.instances(count, randomSeed, job));
@@ -30,5 +35,9 @@ public record Pmc(int instances) implements Algorithm {
         campaign,
         randomSeed,
         job);
+  }
+
+  private int count(Model model) {
+    return instances == 0 && model.diffusion().observed() == null ? DEFAULT_INSTANCES : instances;
   }
 }

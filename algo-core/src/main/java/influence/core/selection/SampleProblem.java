@@ -75,7 +75,10 @@ final class SampleProblem {
 
   /** The logarithm of the number of seed sets. */
   double logSets() {
-    int candidates = candidates().count();
+    return logSets(candidates().count(), size);
+  }
+
+  static double logSets(int candidates, int size) {
     double sum = 0;
     for (int i = 0; i < Math.min(size, candidates - size); i++) {
       sum += Math.log((double) (candidates - i) / (i + 1));

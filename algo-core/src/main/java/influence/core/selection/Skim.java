@@ -2,6 +2,7 @@ package influence.core.selection;
 
 import influence.core.diffusion.Model;
 import influence.core.runtime.Job;
+import influence.core.runtime.MemoryRange;
 
 /**
  * Sketch-based influence maximization (Cohen, Delling, Pajor and Werneck, 2014).
@@ -16,6 +17,11 @@ public record Skim(int sketchSize, int instances, double epsilon, double delta)
   public static final int MIN_SKETCH_SIZE = 64;
   public static final int MAX_SKETCH_SIZE = 1024;
   public static final Skim DEFAULT = new Skim(0, 0, 0, 0);
+
+  @Override
+  public MemoryRange memory(Model model, Campaign campaign, Job job) {
+    return new Forecast(model, campaign, job).skim(this);
+  }
 
   @Override
   public Seeds select(Model model, Campaign campaign, long randomSeed, Job job) {

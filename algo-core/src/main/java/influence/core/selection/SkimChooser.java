@@ -92,6 +92,10 @@ final class SkimChooser implements Chooser {
     return source.samples();
   }
 
+  Samples stored() {
+    return samples;
+  }
+
   /** Samples until a sketch is full, and returns the priority of a full one; 0 if sampling ends. */
   private double growSketches() {
     while (true) {

@@ -4,18 +4,19 @@ import influence.core.diffusion.InstanceSource;
 import influence.core.diffusion.Instances;
 import influence.core.diffusion.Model;
 import influence.core.runtime.InfluenceException;
-import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
 import influence.core.runtime.Purpose;
 import influence.core.runtime.Rng;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** One call of SKIM: its choosers, its error bound, and the growing of sketches for an epsilon. */
 final class SkimRun {
   /** The sketch size of an audit that only reports. */
-  private static final int AUDIT_SIZE = 1024;
+  static final int AUDIT_SIZE = 1024;
 
   /** An audit needs larger sketches to prove a choice good than it takes to make it. */
   private static final int AUDIT_RATIO = 32;
@@ -45,7 +46,7 @@ final class SkimRun {
   /** Streams seeds, and audits them only if asked for the error bound. */
   Seeds lazily() {
     Seeds seeds = select(settings.sketchSize());
-    IntList nodes = new IntList(job);
+    List<Seed> rows = new ArrayList<>();
     return new Seeds() {
       private double spread;
 
@@ -53,7 +54,8 @@ final class SkimRun {
       public @Nullable Seed next() {
         Seed seed = seeds.next();
         if (seed != null) {
-          nodes.add(seed.node());
+          job.reserve(ListedSeeds.ROW_BYTES, "the seeds");
+          rows.add(seed);
           spread = seed.spread();
         }
         return seed;
@@ -71,8 +73,7 @@ final class SkimRun {
         }
         int size = Math.max(AUDIT_SIZE, settings.sketchSize());
         long maxEntries = SketchSize.maxEntries(model.nodeCount());
-        return OptionalDouble.of(
-            audit(nodes.toArray(), spread, size, maxEntries, 0).shortfall() / spread);
+        return OptionalDouble.of(audit(rows, size, maxEntries, 0).shortfall() / spread);
       }
     };
   }
@@ -98,7 +99,7 @@ final class SkimRun {
       if (spread == 0) {
         return seeds.with(samples, 0);
       }
-      Audit.Result result = audit(seeds.nodes(), spread, size, Long.MAX_VALUE, attempt);
+      Audit.Result result = audit(seeds.rows(), size, Long.MAX_VALUE, attempt);
       double negligible = Guarantee.NEGLIGIBLE * model.typicalWorth();
       double allowed = epsilon * Math.min(spread, result.leastSpread());
       if (result.shortfall() <= allowed || spread + result.shortfall() <= negligible) {
@@ -124,13 +125,12 @@ final class SkimRun {
   }
 
   /** Attempt t, if there are several, spends delta / (t (t + 1)). */
-  private Audit.Result audit(
-      int[] seeds, double spread, double size, long maxEntries, int attempt) {
+  private Audit.Result audit(List<Seed> seeds, double size, long maxEntries, int attempt) {
     double odds = logOdds + Math.log(Math.max(1, attempt * (attempt + 1.0)));
     long key = Rng.key(Purpose.AUDIT.key(randomSeed), attempt);
     return job.scoped(
         () ->
             new Audit(instances == null ? model : model.on(instances, job), campaign, key, job)
-                .run(seeds, spread, size, maxEntries, odds));
+                .run(seeds, size, maxEntries, odds));
   }
 }
