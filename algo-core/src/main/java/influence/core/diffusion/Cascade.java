@@ -3,13 +3,14 @@ package influence.core.diffusion;
 import influence.core.runtime.Bits;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
+import influence.core.runtime.Padded;
 import influence.core.runtime.Rng;
 
 /**
  * One worker's forward cascade. Seeds can be added in turn to the same random outcome, which gives
  * their marginal gains.
  */
-public abstract class Cascade {
+public abstract class Cascade extends Padded {
   /** The parent of a seed. */
   public static final int NONE = -1;
 

@@ -3,12 +3,13 @@ package influence.core.diffusion;
 import influence.core.runtime.Bits;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
+import influence.core.runtime.Padded;
 
 /**
  * Samples laid end to end. A sample's first entry is its root, marked by the sign bit, so a scan
  * needs no offsets: {@code entry >>> 31} counts samples and {@code entry & NODE} is the node.
  */
-public final class SampleBuffer {
+public final class SampleBuffer extends Padded {
   public static final int ROOT = Integer.MIN_VALUE;
   public static final int NODE = Integer.MAX_VALUE;
 

@@ -3,10 +3,11 @@ package influence.core.diffusion;
 import influence.core.runtime.Bits;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
+import influence.core.runtime.Padded;
 import java.util.Arrays;
 
 /** Dijkstra's state for one worker: each node's earliest arrival, and a heap of pending ones. */
-final class TimeQueue {
+final class TimeQueue extends Padded {
   private final Job job;
   private final double[] arrivals;
   private final IntList reached;

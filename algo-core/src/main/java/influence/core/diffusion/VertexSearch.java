@@ -3,10 +3,11 @@ package influence.core.diffusion;
 import influence.core.runtime.Bits;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
+import influence.core.runtime.Padded;
 import org.jspecify.annotations.Nullable;
 
 /** One worker's breadth-first search inside instances. */
-public final class VertexSearch {
+public final class VertexSearch extends Padded {
   private final Job job;
   private final IntList queue;
   private final long[] seen;
@@ -30,23 +31,34 @@ public final class VertexSearch {
 
   /** Appends what the last search's vertices reach in turn, and returns the whole list. */
   public IntList extend(Instance.Arcs arcs, long @Nullable [] closed) {
-    for (int i = 0; i < queue.size(); i++) {
-      Bits.set(seen, queue.get(i));
+    long[] marks = seen;
+    long[] barred = closed == null ? marks : closed;
+    int[] found = queue.array();
+    int size = queue.size();
+    for (int i = 0; i < size; i++) {
+      Bits.set(marks, found[i]);
     }
-    for (int head = 0; head < queue.size(); head++) {
-      job.checkAt(++steps);
-      int vertex = queue.get(head);
-      for (int arc = arcs.start(vertex), end = arcs.end(vertex); arc < end; arc++) {
+    for (int head = 0; head < size; head++) {
+      job.checkAt(steps + head);
+      int start = arcs.start(found[head]);
+      int end = arcs.end(found[head]);
+      if (end - start > found.length - size) {
+        queue.resize(size);
+        found = queue.room(end - start);
+      }
+      for (int arc = start; arc < end; arc++) {
         int next = arcs.neighbor(arc);
-        if (!Bits.has(seen, next) && (closed == null || !Bits.has(closed, next))) {
-          Bits.set(seen, next);
-          queue.add(next);
+        if (((marks[next >>> 6] | barred[next >>> 6]) >>> next & 1) == 0) {
+          Bits.set(marks, next);
+          found[size++] = next;
         }
       }
     }
-    for (int i = 0; i < queue.size(); i++) {
-      seen[queue.get(i) >>> 6] = 0;
+    for (int i = 0; i < size; i++) {
+      marks[found[i] >>> 6] = 0;
     }
+    steps += size;
+    queue.resize(size);
     return queue;
   }
 

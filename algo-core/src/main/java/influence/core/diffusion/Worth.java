@@ -12,11 +12,13 @@ public final class Worth {
   private final int nodeCount;
   private final double @Nullable [] values;
   private final double total;
+  private final double max;
 
   Worth(int nodeCount, double @Nullable [] values) {
     this.nodeCount = nodeCount;
     this.values = values;
     this.total = values == null ? nodeCount : Arrays.stream(values, 0, nodeCount).sum();
+    this.max = values == null ? 1 : Arrays.stream(values, 0, nodeCount).max().orElse(0);
     if (total > EXTREME || (total > 0 && total < 1 / EXTREME)) {
       throw new InfluenceException(
           "The node weights sum to "
@@ -36,6 +38,10 @@ public final class Worth {
 
   public double total() {
     return total;
+  }
+
+  public double max() {
+    return max;
   }
 
   public double mean() {

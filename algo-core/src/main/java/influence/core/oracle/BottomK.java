@@ -2,24 +2,33 @@ package influence.core.oracle;
 
 import influence.core.graph.Adjacency;
 import influence.core.graph.IntArray;
+import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
 import influence.core.runtime.PerWorker;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** For each node, the k smallest sample ids offered to it, in any order and from any thread. */
 final class BottomK {
-  private static final int LOCKS = 1024;
+  /** Offers wait in a list for each range of nodes, and go in together under that range's lock. */
+  private static final int RANGES = 32;
+
+  private static final int WAITING = 1 << 13;
 
   private final int k;
   private final Job job;
   private final IntArray heaps;
   private final int[] sizes;
 
-  /** Each full heap's largest id. It only falls, so a stale read just takes the lock in vain. */
+  /**
+   * Each full heap's largest id. It only falls, so a stale read just lets an offer wait in vain.
+   */
   private final int[] limits;
 
-  private final Object[] locks = Stream.generate(Object::new).limit(LOCKS).toArray();
+  private final Object[] locks = Stream.generate(Object::new).limit(RANGES).toArray();
+  private final PerWorker<Feed> feeds;
+  private final int rangeShift;
 
   BottomK(int nodeCount, int k, Job job) {
     this.k = k;
@@ -28,18 +37,44 @@ final class BottomK {
     sizes = job.ints(nodeCount);
     limits = job.ints(nodeCount);
     Arrays.fill(limits, Integer.MAX_VALUE);
+    rangeShift = 32 - Integer.numberOfLeadingZeros(nodeCount / RANGES);
+    feeds = new PerWorker<>(job, () -> new Feed());
   }
 
-  void offer(int node, int id) {
-    if (id < limits[node]) {
-      synchronized (locks[node >>> 4 & (LOCKS - 1)]) {
-        insert(node, id);
+  Feed feed(int worker) {
+    return feeds.get(worker);
+  }
+
+  /** One worker's way in. */
+  final class Feed {
+    private final IntList[] waiting =
+        Stream.generate(() -> new IntList(job)).limit(RANGES).toArray(IntList[]::new);
+
+    void offer(int node, int id) {
+      if (id < limits[node]) {
+        IntList pairs = waiting[node >>> rangeShift];
+        pairs.add(node);
+        pairs.add(id);
+        if (pairs.size() >= WAITING) {
+          flush(node >>> rangeShift);
+        }
       }
+    }
+
+    private void flush(int range) {
+      IntList pairs = waiting[range];
+      synchronized (locks[range]) {
+        for (int i = 0; i < pairs.size(); i += 2) {
+          insert(pairs.get(i), pairs.get(i + 1));
+        }
+      }
+      pairs.clear();
     }
   }
 
   /** A full sketch keeps k - 1 ids, and its k-th becomes its horizon. */
   SketchTable finish(double scale, int samples, double[] own, boolean exact) {
+    feeds.forEach(feed -> IntStream.range(0, RANGES).forEach(feed::flush));
     long[] offsets = job.longs(sizes.length + 1);
     for (int node = 0; node < sizes.length; node++) {
       offsets[node + 1] = offsets[node] + Math.min(sizes[node], k - 1);

@@ -52,11 +52,11 @@ final class InstanceSketcher {
     Samples.requireCountable(strata);
     int[] ranks = shuffled((int) strata, new Rng(key));
     BottomK sketches = new BottomK(nodeCount, Math.min(sketchSize, ranks.length + 2), job);
-    PerWorker<Searcher> searchers = new PerWorker<>(job, () -> new Searcher(sketches));
+    PerWorker<Searcher> searchers = new PerWorker<>(job, () -> new Searcher());
     source.visit(
         (worker, index, instance) -> {
           long[] roots = rankedRoots(instance, index, ranks, key);
-          searchers.get(worker).search(instance, roots);
+          searchers.get(worker).search(instance, roots, sketches.feed(worker));
           job.release(8L * roots.length);
 
           job.advance(1);
@@ -136,16 +136,12 @@ final class InstanceSketcher {
   }
 
   private final class Searcher {
-    private final BottomK sketches;
+
     private final VertexSearch search = new VertexSearch(nodeCount, job);
     private final int[] localSizes = job.ints(nodeCount);
     private final long[] full = job.longs(Bits.words(nodeCount));
 
-    Searcher(BottomK sketches) {
-      this.sketches = sketches;
-    }
-
-    void search(Instance instance, long[] roots) {
+    void search(Instance instance, long[] roots, BottomK.Feed sketches) {
       Arrays.fill(localSizes, 0, instance.vertexCount(), 0);
       Arrays.fill(full, 0, Bits.words(instance.vertexCount()), 0);
       for (long root : roots) {

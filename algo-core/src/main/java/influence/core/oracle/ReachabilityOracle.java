@@ -53,7 +53,7 @@ public record ReachabilityOracle(int sketchSize, int instances) implements Oracl
     // The heaps have room for k ids a node, and the finished sketches fill some of as much again.
     double heaps = 4.0 * nodeCount * Math.min(sketchSize, most + 2);
     double least = heaps + 24.0 * nodeCount;
-    return MemoryRange.of(least / 2, 1.25 * (least + heaps + work));
+    return MemoryRange.of(least / 2, 1.25 * (least + heaps + work + job.concurrency() * 1.5e6));
   }
 
   /** Each sample is an instance of its own, so no search may be pruned. */
@@ -76,11 +76,12 @@ public record ReachabilityOracle(int sketchSize, int instances) implements Oracl
         samples,
         Purpose.ORACLE.key(randomSeed),
         (worker, end, buffer) -> {
+          BottomK.Feed feed = sketches.feed(worker);
           int id = (int) end - buffer.count() - 1;
           int[] entries = buffer.entries().array();
           for (int i = 0; i < buffer.entries().size(); i++) {
             id += entries[i] >>> 31;
-            sketches.offer(entries[i] & SampleBuffer.NODE, id);
+            feed.offer(entries[i] & SampleBuffer.NODE, id);
           }
           job.advance(buffer.count());
         });

@@ -3,7 +3,7 @@ package influence.core.runtime;
 import java.util.Arrays;
 
 /** A growing list of ints that is charged to a job. Hot loops write to {@link #room} directly. */
-public final class IntList {
+public final class IntList extends Padded {
   private final Job job;
   private int[] values;
   private int size;

@@ -27,10 +27,6 @@ public final class SampleIndex {
     scratch = new PerWorker<>(job, () -> new IntList(job));
   }
 
-  public Samples samples() {
-    return samples;
-  }
-
   /** Returns the sample ids of {@code nodes[i]} as list i. The caller releases its size. */
   public Adjacency of(IntList nodes) {
     long[] offsets = job.longs(nodes.size() + 1);

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Sampler {
   private static final int BATCH = ReverseSampler.BATCH;
   private static final int MAX_BATCHES_PER_TASK = 256;
+  private static final int MIN_BATCHES = 16;
   private static final int MAX_TASKS = 1 << 24;
   private static final int TASKS_PER_WORKER = 12;
   private static final int FLUSH_ENTRIES = 1 << 15;
@@ -107,7 +108,9 @@ public final class Sampler {
 
   private Tally draw(long strata, boolean stratified, long key, SampleSink sink) {
     Tally tally = new Tally();
-    long batches = mass() > 0 && strata > 0 ? (strata - 1) / BATCH + 1 : 0;
+    // Small passes go in narrow batches, so that workers can share them even if samples are huge.
+    int width = (int) Math.max(1, Math.min(BATCH, strata / MIN_BATCHES));
+    long batches = mass() > 0 && strata > 0 ? (strata - 1) / width + 1 : 0;
     long even = Math.min(MAX_BATCHES_PER_TASK, batches / TASKS_PER_WORKER / job.concurrency());
     long step = Math.max(even, batches / MAX_TASKS + 1);
     job.parallel(
@@ -117,11 +120,17 @@ public final class Sampler {
           long end = Math.min(batches, (task + 1) * step);
           for (long batch = task * step; batch < end; batch++) {
             job.checkAt(batch * BATCH);
-            worker.draw(batch * BATCH, strata, stratified, Rng.key(key, batch));
+            long last = Math.min(strata, (batch + 1) * width);
+            worker.draw(
+                batch * width,
+                (int) (last - batch * width),
+                strata,
+                stratified,
+                Rng.key(key, batch));
             if (batch + 1 == end || worker.buffer.entries().size() >= FLUSH_ENTRIES) {
               job.check();
               tally.add(worker.buffer);
-              sink.accept(index, Math.min(strata, (batch + 1) * BATCH), worker.buffer);
+              sink.accept(index, last, worker.buffer);
               worker.buffer.clear();
             }
           }
@@ -136,13 +145,13 @@ public final class Sampler {
     private final int[] alone = new int[1];
     private int version;
 
-    void draw(long first, long strata, boolean stratified, long key) {
+    void draw(long first, int count, long strata, boolean stratified, long key) {
       if (version != worldsVersion && reached != null) {
         sampler.skip(reached);
         version = worldsVersion;
       }
       Rng rng = new Rng(key);
-      int count = (int) Math.min(BATCH, strata - first);
+
       if (stratified) {
         roots.drawStratified(first, count, strata, rng, batch);
       } else {

@@ -46,6 +46,18 @@ public final class Samples implements SampleSink {
     return counts[node];
   }
 
+  /**
+   * The first node from {@code from} on that lies in at least so many samples; else the node count.
+   */
+  public int nextIn(double least, int from) {
+    int count = (int) least;
+    int node = from;
+    while (node < counts.length && counts[node] < count) {
+      node++;
+    }
+    return node;
+  }
+
   public long entryCount() {
     return entryCount;
   }

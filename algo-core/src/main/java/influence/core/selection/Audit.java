@@ -79,9 +79,7 @@ final class Audit {
       }
       double odds = logOdds + Math.log(3.0 * seeds.length * rounds * (rounds + 1));
       double floor = FLOOR_SHARE * (full > meanGain ? full : lateGain);
-      Contest contest =
-          new Contest(
-              index, model::own, 1 / rate, candidates, floor, audited::get, contenders, job);
+      Contest contest = contest(floor);
       for (; step < seeds.length; step++) {
         int slot = Arrays.binarySearch(contenders.array(), 0, contenders.size(), seeds[step]);
         double gain = contest.gains.current(slot);
@@ -161,6 +159,18 @@ final class Audit {
       }
       return new Result(bound, least);
     }
+  }
+
+  /** The audited seeds take part whatever their score, since their gains are needed. */
+  private Contest contest(double floor) {
+    Scores scores = new Scores(samples, model::own, model.worth().max(), 1 / rate);
+    contenders.clear();
+    for (int node = candidates.next(0); node >= 0; node = candidates.next(node + 1)) {
+      if (scores.of(node) >= floor || audited.get(node)) {
+        contenders.add(node);
+      }
+    }
+    return new Contest(index, scores, candidates, floor, contenders, job);
   }
 
   private double lower(double gain, double own, double odds) {

@@ -3,9 +3,6 @@ package influence.core.selection;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
 import influence.core.sampling.SampleIndex;
-import influence.core.sampling.Samples;
-import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 
 /** Greedy over stored samples, among the few candidates whose whole score reaches a floor. */
 final class Contest {
@@ -14,47 +11,44 @@ final class Contest {
   final double floor;
   private final Job job;
 
-  /** Each sample is worth {@code unit}. Overwrites {@code nodes} with the contenders, ascending. */
+  /** A contest among {@code nodes}, which must hold every candidate that reaches the floor. */
   Contest(
       SampleIndex index,
-      IntToDoubleFunction own,
-      double unit,
+      Scores scores,
       Candidates candidates,
       double floor,
-      IntList nodes,
-      Job job) {
-    this(index, own, unit, candidates, floor, node -> false, nodes, job);
-  }
-
-  /** Also admits the candidates that are {@code invited}, whatever their score. */
-  Contest(
-      SampleIndex index,
-      IntToDoubleFunction own,
-      double unit,
-      Candidates candidates,
-      double floor,
-      IntPredicate invited,
       IntList nodes,
       Job job) {
     this.floor = floor;
     this.job = job;
-    Samples samples = index.samples();
-    nodes.clear();
-    for (int node = 0; node < samples.nodeCount(); node++) {
-      double score = own.applyAsDouble(node) + unit * samples.countOf(node);
-      if ((candidates.priority(node, score) >= floor || invited.test(node))
-          && candidates.allows(node)) {
-        nodes.add(node);
-      }
-    }
     gains =
         new SampleGains(
             index.of(nodes),
-            slot -> own.applyAsDouble(nodes.get(slot)),
-            unit,
-            samples.count(),
+            slot -> scores.own().applyAsDouble(nodes.get(slot)),
+            scores.unit(),
+            scores.samples().count(),
             job);
     greedy = new LazyGreedy(nodes, gains, candidates, job);
+  }
+
+  /**
+   * Overwrites {@code nodes} with the candidates that reach the floor, and starts their contest.
+   */
+  static Contest from(
+      SampleIndex index,
+      Scores scores,
+      Candidates candidates,
+      double floor,
+      IntList nodes,
+      Job job) {
+    nodes.clear();
+    int end = scores.samples().nodeCount();
+    for (int node = scores.next(0, floor); node < end; node = scores.next(node + 1, floor)) {
+      if (candidates.priority(node, scores.of(node)) >= floor && candidates.allows(node)) {
+        nodes.add(node);
+      }
+    }
+    return new Contest(index, scores, candidates, floor, nodes, job);
   }
 
   void release() {

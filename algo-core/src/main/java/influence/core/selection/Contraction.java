@@ -61,6 +61,7 @@ final class Contraction {
         new Dag(
             components,
             worths,
+            worth.isUnit(),
             Instance.Arcs.of(pairs.array(), pairs.size(), 0, inner, job),
             Instance.Arcs.of(pairs.array(), pairs.size(), 1, count, job),
             pruning,

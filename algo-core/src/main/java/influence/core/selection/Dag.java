@@ -19,7 +19,12 @@ final class Dag {
   private final Instance.Arcs out;
   private final Instance.Arcs in;
   private final Pruning pruning;
+
+  /** The cached gains of the components with out-arcs. Without node weights they are counts. */
   private final double[] gains;
+
+  private final int[] counts;
+  private final int inner;
   private final long[] stale;
   private final long[] removed;
 
@@ -30,6 +35,7 @@ final class Dag {
   Dag(
       int[] components,
       double[] worths,
+      boolean unitWorth,
       Instance.Arcs out,
       Instance.Arcs in,
       Pruning pruning,
@@ -40,7 +46,9 @@ final class Dag {
     this.out = out;
     this.in = in;
     this.pruning = pruning;
-    gains = job.doubles(out.vertexCount());
+    inner = out.vertexCount();
+    gains = job.doubles(unitWorth ? 0 : inner);
+    counts = job.ints(unitWorth ? inner : 0);
     stale = job.longs(Bits.words(out.vertexCount()));
     removed = job.longs(Bits.words(in.vertexCount()));
     settled = job.longs(removed.length);
@@ -55,7 +63,7 @@ final class Dag {
     long[] ancestors = job.longs(removed.length);
     long[] descendants = job.longs(removed.length);
     double hubGain = 0;
-    if (pruning.byHub && gains.length > 0) {
+    if (pruning.byHub && inner > 0) {
       int hub = hub();
       mark(search.from(hub, in, null), ancestors);
       Bits.clear(ancestors, hub);
@@ -65,15 +73,15 @@ final class Dag {
     }
     for (int i = 0; i < in.vertexCount(); i++) {
       int component = order[i];
-      if (component >= gains.length) {
+      if (component >= inner) {
         continue;
       }
       if (out.degree(component) == 1) {
-        gains[component] = worthOf(component) + cached(out.neighbor(out.start(component)));
+        cache(component, worthOf(component) + cached(out.neighbor(out.start(component))));
       } else if (Bits.has(ancestors, component)) {
-        gains[component] = hubGain + worthOf(search.from(component, out, descendants));
+        cache(component, hubGain + worthOf(search.from(component, out, descendants)));
       } else {
-        gains[component] = worthOf(search.from(component, out, null));
+        cache(component, worthOf(search.from(component, out, null)));
       }
     }
     job.release(16L * removed.length);
@@ -84,9 +92,9 @@ final class Dag {
     if (Bits.has(removed, component)) {
       return 0;
     }
-    if (component < gains.length && Bits.has(stale, component)) {
+    if (component < inner && Bits.has(stale, component)) {
       IntList reached = search.from(component, out, removed);
-      gains[component] = worthOf(reached);
+      cache(component, worthOf(reached));
       for (int i = 0; i < reached.size(); i++) {
         Bits.clear(settled, reached.get(i));
       }
@@ -120,7 +128,7 @@ final class Dag {
   private int hub() {
     int hub = 0;
     int most = -1;
-    for (int component = 0; component < gains.length; component++) {
+    for (int component = 0; component < inner; component++) {
       int degree = out.degree(component) + in.degree(component);
       if (degree > most) {
         most = degree;
@@ -130,8 +138,19 @@ final class Dag {
     return hub;
   }
 
+  private void cache(int component, double gain) {
+    if (counts.length > 0) {
+      counts[component] = (int) gain;
+    } else {
+      gains[component] = gain;
+    }
+  }
+
   private double cached(int component) {
-    return component < gains.length ? gains[component] : worthOf(component);
+    if (component >= inner) {
+      return worthOf(component);
+    }
+    return counts.length > 0 ? counts[component] : gains[component];
   }
 
   private double worthOf(int component) {

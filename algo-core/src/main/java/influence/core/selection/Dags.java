@@ -14,7 +14,7 @@ final class Dags implements Gains {
   private static final int NODES_PER_TASK = 1024;
 
   /** Searches of fewer steps than this in all are not worth waking a helper for. */
-  private static final int PARALLEL_STEPS = 1 << 13;
+  private static final int PARALLEL_STEPS = 1 << 10;
 
   private final Worth worth;
   private final Job job;

@@ -40,8 +40,11 @@ final class Forecast {
   private final List<Step> steps = new ArrayList<>();
   private final double spread;
 
-  /** A seed's priority, and the samples and entries that one unit of rate leaves uncovered. */
-  private record Step(double priority, double samples, double entries) {}
+  /**
+   * A seed's priority, the nodes near it, and the samples and entries that one unit of rate leaves
+   * uncovered.
+   */
+  private record Step(double priority, int near, double samples, double entries) {}
 
   Forecast(Model model, Campaign campaign, Job job) {
     this.model = model;
@@ -63,7 +66,7 @@ final class Forecast {
         campaign.hasBudget()
             ? Candidates.byGainPerCost(model, campaign)
             : Candidates.byGain(model, campaign);
-    SkimChooser chooser = new SkimChooser(source, PILOT_SKETCH_SIZE, candidates, nodeCount, job);
+    SkimChooser chooser = new SkimChooser(source, PILOT_SKETCH_SIZE, candidates, model, job);
     double sum = 0;
     while (steps.size() < campaign.seedSetSize() && sum < campaign.targetSpread()) {
       int seed = chooser.next();
@@ -77,6 +80,7 @@ final class Forecast {
       steps.add(
           new Step(
               candidates.priority(seed, gain),
+              chooser.top().near(),
               unit * stored.count(),
               unit * (double) stored.entryCount()));
       sum += gain;
@@ -100,7 +104,7 @@ final class Forecast {
     for (Step step : steps) {
       double gain = Math.max(step.priority, model.typicalWorth());
       double least = Skim.MIN_SKETCH_SIZE / gain;
-      double rate = sizes.next(step.priority, 0) / gain;
+      double rate = sizes.next(new Scores.Top(step.priority, step.near), 0) / gain;
       sizes.recordSeed(step.priority);
       choosing =
           Math.max(

@@ -61,9 +61,11 @@ final class FreshMeter implements GainMeter {
     sampler.dropSeededRoots();
     long key = Rng.key(Purpose.MEASUREMENT.key(randomSeed), batches++);
     double meanWorth = model.typicalWorth();
+    // Hits are binomial: the more samples hit, the less each one varies.
+    double missShare = sampler.mass() == 0 ? 1 : Math.max(0.5, 1 - expected / sampler.mass());
     double rate =
         Math.max(
-            1 / (ERROR * ERROR * Math.max(spread + expected, meanWorth)),
+            missShare / (ERROR * ERROR * Math.max(spread + expected, meanWorth)),
             HITS_PER_SEED / Math.max(expected / batch.length, meanWorth));
     long strata = sampler.mass() == 0 ? 0 : (long) Math.ceil(rate * sampler.mass());
     double reach = earlier.size() + batch.length + (spread + expected) / meanWorth;
@@ -86,10 +88,11 @@ final class FreshMeter implements GainMeter {
 
   /** Projects the cost of a pass from growing pilots, which stop once it is clearly too high. */
   private double reverseCost(long strata, double rival, long key) {
-    for (long pilot = ReverseSampler.BATCH; ; pilot *= PILOT_GROWTH) {
+    for (long pilot = PILOT_GROWTH; ; pilot *= PILOT_GROWTH) {
       long visits = sampler.pass(pilot, Rng.key(key, pilot), SampleSink.NONE).visits();
       double cost = VISIT_COST * (double) visits / (double) pilot * (double) strata;
-      if (cost > PILOT_GROWTH * rival || pilot * PILOT_GROWTH > strata / 32) {
+      if (cost > PILOT_GROWTH * rival
+          || pilot * PILOT_GROWTH > Math.max(ReverseSampler.BATCH, strata / 32)) {
         return cost;
       }
     }

@@ -170,9 +170,9 @@ final class SampleProblem {
   /** Indexes only the nodes that reach the floor, and fails if a gain falls below it. */
   private boolean tryGreedy(double floor, int[] nodes, double[] gains) {
     double unit = count == 0 ? 0 : mass() / (double) count;
-    Contest contest =
-        new Contest(
-            index, node -> sampling.own(model, node), unit, candidates(), floor, contenders, job);
+    Scores scores =
+        new Scores(samples, node -> sampling.own(model, node), model.worth().max(), unit);
+    Contest contest = Contest.from(index, scores, candidates(), floor, contenders, job);
     int taken = 0;
     while (taken < size && (nodes[taken] = contest.greedy.takeBest(floor)) != Chooser.NONE) {
       gains[taken++] = contest.greedy.lastGain();

@@ -5,14 +5,13 @@ import influence.core.sampling.Tally;
 /**
  * SKIM's k for the next round: fixed, or adapted to what a wrong choice would cost.
  *
- * <p>Noise of 1/sqrt(k) swaps seeds only with nodes of about the same gain. If the i-th gain falls
- * like i^-a, the last gain is the share r = 1 - a of the mean one, and the swaps lose about r / (2
- * k (1 - r)) of the spread. So k is set to keep that loss small: flat gains need large sketches,
- * and steep ones do not.
+ * <p>Noise of 1/sqrt(k) swaps seeds only with nodes of about the same gain g. If there are N of
+ * those for each unit of ln g, the swaps lose about N g / (2 k) in all. So k is set to keep that a
+ * small share of the spread so far: close races need large sketches, and clear ones do not.
  */
 final class SketchSize {
   /** The share of the spread that noise may cost. */
-  private static final double LOSS = 0.0015;
+  private static final double LOSS = 0.0025;
 
   /** Accuracy beyond the least size may cost this many entries in one sketch's samples. */
   private static final double MAX_ENTRIES_PER_SKETCH = 1 << 20;
@@ -24,7 +23,7 @@ final class SketchSize {
 
   private final int fixed;
   private final long maxEntries;
-  private int seeds;
+
   private double spread;
   private double sampleSize = 1;
 
@@ -39,7 +38,7 @@ final class SketchSize {
   }
 
   void recordSeed(double gain) {
-    seeds++;
+
     spread += gain;
   }
 
@@ -47,16 +46,19 @@ final class SketchSize {
     sampleSize = round.sizeSeenByEntries();
   }
 
-  /** The size for a next gain of about {@code gain}, with {@code entries} stored. */
-  int next(double gain, long entries) {
+  /** The size for these best priorities, with {@code entries} stored. */
+  int next(Scores.Top top, long entries) {
     if (fixed > 0) {
       return fixed;
     }
     if (entries > maxEntries) {
       return Skim.MIN_SKETCH_SIZE;
     }
-    double share = spread > 0 ? gain * (seeds + 1) / (spread + gain) : 1;
-    double wanted = share >= 1 ? Skim.MAX_SKETCH_SIZE : share / (2 * LOSS * (1 - share));
+    double density = top.near() / -Math.log(Scores.NEAR);
+    double wanted =
+        top.priority() == 0
+            ? Skim.MAX_SKETCH_SIZE
+            : density * top.priority() / (2 * LOSS * (spread + top.priority()));
     double affordable = Math.min(Skim.MAX_SKETCH_SIZE, MAX_ENTRIES_PER_SKETCH / sampleSize);
     return (int) Math.max(Skim.MIN_SKETCH_SIZE, Math.min(wanted, affordable));
   }

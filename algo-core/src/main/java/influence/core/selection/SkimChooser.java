@@ -1,5 +1,6 @@
 package influence.core.selection;
 
+import influence.core.diffusion.Model;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
 import influence.core.sampling.SampleIndex;
@@ -26,6 +27,7 @@ final class SkimChooser implements Chooser {
   private final SketchSource source;
   private final SketchSize sketchSize;
   private final Candidates candidates;
+  private final double maxOwn;
   private final Job job;
   private final Samples samples;
   private final SampleIndex index;
@@ -36,9 +38,11 @@ final class SkimChooser implements Chooser {
 
   private double lastGain;
   private @Nullable Chooser rest;
-  private double topPriority;
+  private Scores.Top top = new Scores.Top(0, 0);
 
-  SkimChooser(SketchSource source, int sketchSize, Candidates candidates, int nodeCount, Job job) {
+  SkimChooser(SketchSource source, int sketchSize, Candidates candidates, Model model, Job job) {
+    int nodeCount = model.nodeCount();
+    maxOwn = model.worth().max();
     this.source = source;
     this.sketchSize = new SketchSize(sketchSize, nodeCount);
     this.candidates = candidates;
@@ -71,10 +75,10 @@ final class SkimChooser implements Chooser {
         round = null;
         return NONE;
       }
-      double floor = Math.min(growSketches(), topPriority);
+      double floor = growSketches();
       Gains exact = floor == 0 ? source.finalGains() : null;
       if (exact == null) {
-        round = new Contest(index, source::own, unit(), candidates, floor, full, job);
+        round = Contest.from(index, scores(), candidates, floor, full, job);
       } else {
         rest = GreedyChooser.over(exact, samples.nodeCount(), new int[0], candidates, 0, job);
       }
@@ -92,6 +96,11 @@ final class SkimChooser implements Chooser {
     return source.samples();
   }
 
+  /** The best priorities when the current round began. */
+  Scores.Top top() {
+    return top;
+  }
+
   Samples stored() {
     return samples;
   }
@@ -99,16 +108,16 @@ final class SkimChooser implements Chooser {
   /** Samples until a sketch is full, and returns the priority of a full one; 0 if sampling ends. */
   private double growSketches() {
     while (true) {
-      findTop();
-      int size = sketchSize.next(topPriority, samples.entryCount());
+      top = scores().top(candidates, full);
+      int size = sketchSize.next(top, samples.entryCount());
       double rate = source.rate();
       double lastRate = source.lastRate(size);
       if (rate >= lastRate) {
         return 0;
       }
-      double filled = topPriority * rate;
+      double filled = top.priority() * rate;
       if (filled > size) {
-        return size / rate;
+        return Math.min(size / rate, top.priority());
       }
       double growth = MARGIN * size / filled;
       double next =
@@ -124,21 +133,7 @@ final class SkimChooser implements Chooser {
     }
   }
 
-  private void findTop() {
-    double unit = unit();
-
-    double best = 0;
-    for (int node = 0; node < samples.nodeCount(); node++) {
-      double gain = source.own(node) + unit * samples.countOf(node);
-      double priority = candidates.priority(node, gain);
-      if (priority > best && candidates.allows(node)) {
-        best = priority;
-      }
-    }
-    topPriority = best;
-  }
-
-  private double unit() {
-    return source.rate() == 0 ? 0 : 1 / source.rate();
+  private Scores scores() {
+    return new Scores(samples, source::own, maxOwn, source.rate() == 0 ? 0 : 1 / source.rate());
   }
 }

@@ -121,7 +121,7 @@ final class SkimRun {
             ? new ModelSource(model, randomSeed, job)
             : new InstanceRanks(instances, model.worth(), randomSeed, job);
     Arrays.stream(campaign.existingSeeds()).forEach(source::cover);
-    return new SkimChooser(source, sketchSize, candidates, model.nodeCount(), job);
+    return new SkimChooser(source, sketchSize, candidates, model, job);
   }
 
   /** Attempt t, if there are several, spends delta / (t (t + 1)). */

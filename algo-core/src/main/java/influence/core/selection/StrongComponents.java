@@ -3,10 +3,11 @@ package influence.core.selection;
 import influence.core.diffusion.Instance;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
+import influence.core.runtime.Padded;
 import java.util.Arrays;
 
 /** One worker's strong components, by Tarjan's algorithm with a stack of its own. */
-final class StrongComponents {
+final class StrongComponents extends Padded {
   private static final int UNSEEN = -1;
   private static final int DONE = Integer.MAX_VALUE;
 
