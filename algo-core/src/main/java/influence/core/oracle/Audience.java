@@ -32,7 +32,7 @@ final class Audience {
     sketches = distinct(given);
     long entries = 0;
     for (Sketch sketch : sketches) {
-      entries += sketch.ids.length;
+      entries += sketch.size;
     }
     ids = new IdSet(entries, sketches.isEmpty() ? 0 : sketches.get(0).horizon);
     double ownSum = 0;
@@ -42,7 +42,7 @@ final class Audience {
     for (int i = 0; i < sketches.size(); i++) {
       Sketch sketch = sketches.get(i);
       ownSum += sketch.own;
-      atHorizon += ids.addAll(sketch.ids);
+      atHorizon += ids.addAll(sketch.ids());
       if (i + 1 == sketches.size() || sketches.get(i + 1).horizon != sketch.horizon) {
         sampledSum += sketch.build.worthOf(atHorizon, sketch.horizon);
         total += atHorizon;
@@ -71,8 +71,7 @@ final class Audience {
     for (Sketch sketch : added) {
       requireSameBuild(build, sketch);
       if (Collections.binarySearch(sketches, sketch, FARTHEST_FIRST) < 0) {
-        rests.add(
-            new Sketch(build, sketch.ordinal, sketch.own, sketch.horizon, unseen(sketch.ids)));
+        rests.add(sketch.without(ids));
       }
     }
     return new Audience(rests).spread();
@@ -100,13 +99,13 @@ final class Audience {
     } else {
       int[] known =
           IntStream.concat(
-                  sketches.stream().flatMapToInt(sketch -> Arrays.stream(sketch.ids)),
+                  sketches.stream().flatMapToInt(sketch -> Arrays.stream(sketch.ids())),
                   IntStream.of(nearest.horizon))
               .filter(id -> id <= nearest.horizon)
               .sorted()
               .distinct()
               .toArray();
-      int size = nearest.ids.length + 1;
+      int size = nearest.size + 1;
       int level = 31 - Integer.numberOfLeadingZeros(known.length / size);
       int count = size << level;
       double levelOdds = logOdds + Math.log((level + 1.0) * (level + 2));
@@ -119,16 +118,6 @@ final class Audience {
   /** Whether every sketch lists all of its node's samples. */
   boolean isComplete() {
     return sketches.stream().allMatch(sketch -> sketch.horizon == sketch.build.samples());
-  }
-
-  private int[] unseen(int[] candidates) {
-    int[] rest = new int[candidates.length];
-    int size = 0;
-    for (int id : candidates) {
-      rest[size] = id;
-      size += ids.contains(id) ? 0 : 1;
-    }
-    return Arrays.copyOf(rest, size);
   }
 
   private static List<Sketch> distinct(List<Sketch> given) {

@@ -2,6 +2,7 @@ package influence.core.oracle;
 
 import influence.core.runtime.Bits;
 import influence.core.runtime.Rng;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A set of sample ids whose size follows its content: a bit set if that is dense, else a table. */
@@ -38,7 +39,18 @@ final class IdSet {
     return added;
   }
 
-  boolean contains(int id) {
+  /** Those of the ids that are not in this set. */
+  int[] missing(int[] ids) {
+    int[] rest = new int[ids.length];
+    int size = 0;
+    for (int id : ids) {
+      rest[size] = id;
+      size += contains(id) ? 0 : 1;
+    }
+    return Arrays.copyOf(rest, size);
+  }
+
+  private boolean contains(int id) {
     return bits != null ? Bits.has(bits, id) : table[slotOf(id)] != 0;
   }
 

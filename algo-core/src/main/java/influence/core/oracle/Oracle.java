@@ -25,8 +25,8 @@ public final class Oracle {
     REACHABILITY
   }
 
-  /** Seeds with at most this many ids in their sketches are remembered between calls. */
-  private static final int MAX_REMEMBERED_IDS = 1 << 20;
+  /** Up to this many seeds are remembered between calls, at a bit for each sample or less. */
+  private static final int MAX_REMEMBERED = 1 << 12;
 
   private final Build build;
   private final SketchTable table;
@@ -60,9 +60,18 @@ public final class Oracle {
   }
 
   public Sketch sketch(int node) {
-    int[] ids = new int[table.ids().degree(node)];
-    table.ids().copyTo(node, ids);
-    return new Sketch(build, node, table.own()[node], table.horizon(node), ids);
+    int size = table.ids().degree(node);
+    return new Sketch(
+        build,
+        node,
+        table.own()[node],
+        table.horizon(node),
+        size,
+        () -> {
+          int[] ids = new int[size];
+          table.ids().copyTo(node, ids);
+          return ids;
+        });
   }
 
   public double spread(int[] seeds) {
@@ -77,8 +86,7 @@ public final class Oracle {
     Remembered last = lastSeeds;
     if (last == null || !Arrays.equals(last.seeds, seeds)) {
       last = new Remembered(seeds.clone(), new Audience(sketches(seeds)));
-      if (Arrays.stream(seeds).mapToLong(node -> 16L + table.ids().degree(node)).sum()
-          <= MAX_REMEMBERED_IDS) {
+      if (seeds.length <= MAX_REMEMBERED) {
         lastSeeds = last;
       }
     }

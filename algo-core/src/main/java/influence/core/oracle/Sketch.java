@@ -1,6 +1,7 @@
 package influence.core.oracle;
 
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** One node's sketch, and the estimators over sketches alone. Immutable. */
@@ -12,14 +13,32 @@ public final class Sketch {
   /** The sketch lists every sample below this id that holds its node. */
   final int horizon;
 
-  final int[] ids;
+  /** At least the number of ids. */
+  final int size;
 
-  Sketch(Build build, int ordinal, double own, int horizon, int[] ids) {
+  /**
+   * Copies out of an oracle only when asked, so that a query of many nodes holds one copy at a
+   * time.
+   */
+  private final Supplier<int[]> ids;
+
+  Sketch(Build build, int ordinal, double own, int horizon, int size, Supplier<int[]> ids) {
     this.build = build;
     this.ordinal = ordinal;
     this.own = own;
     this.horizon = horizon;
+    this.size = size;
     this.ids = ids;
+  }
+
+  /** The ids of its samples, ascending. */
+  int[] ids() {
+    return ids.get();
+  }
+
+  /** The same node, with only the samples that are not in this set. */
+  Sketch without(IdSet seen) {
+    return new Sketch(build, ordinal, own, horizon, size, () -> seen.missing(ids()));
   }
 
   /** Reads stored bytes; throws an {@link InfluenceException} that says what is wrong with them. */

@@ -43,10 +43,10 @@ final class SketchFormat {
 
   static byte[] write(Sketch sketch) {
     Build build = sketch.build;
+    int[] ids = sketch.ids();
     // A gap of g takes at most 1 + g / 128 bytes.
     long gapBytes =
-        Math.min(
-            (long) MAX_VARINT_BYTES * sketch.ids.length, sketch.ids.length + sketch.horizon / 128L);
+        Math.min((long) MAX_VARINT_BYTES * ids.length, ids.length + sketch.horizon / 128L);
     ByteBuffer out =
         ByteBuffer.allocate(Math.toIntExact(MIN_LENGTH + 4 * MAX_VARINT_BYTES + gapBytes));
     out.put(MAGIC).put(VERSION).putInt(0).put((byte) (TYPES.indexOf(build.type()) + 1));
@@ -54,9 +54,9 @@ final class SketchFormat {
     putVarint(out, build.samples());
     putVarint(out, sketch.ordinal);
     putVarint(out, build.samples() - sketch.horizon);
-    putVarint(out, sketch.ids.length);
+    putVarint(out, ids.length);
     int next = 0;
-    for (int id : sketch.ids) {
+    for (int id : ids) {
       putVarint(out, id - next);
       next = id + 1;
     }
@@ -92,7 +92,7 @@ final class SketchFormat {
       ids[i] = (int) next++;
     }
     require(!in.hasRemaining(), "it has more ids than it declares");
-    return new Sketch(build, ordinal, own, horizon, ids);
+    return new Sketch(build, ordinal, own, horizon, count, () -> ids);
   }
 
   private static void checkFrame(byte[] bytes) {

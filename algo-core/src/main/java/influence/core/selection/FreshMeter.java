@@ -1,7 +1,5 @@
 package influence.core.selection;
 
-import influence.core.sampling.Tally;
-
 import influence.core.diffusion.Model;
 import influence.core.diffusion.ReverseSampler;
 import influence.core.diffusion.SampleBuffer;
@@ -13,6 +11,7 @@ import influence.core.runtime.Rng;
 import influence.core.sampling.SampleSink;
 import influence.core.sampling.Sampler;
 import influence.core.sampling.Sampling;
+import influence.core.sampling.Tally;
 import java.util.Arrays;
 
 /**
@@ -62,10 +61,10 @@ final class FreshMeter implements GainMeter {
   public double[] measure(int[] batch, double expected) {
     sampler.dropSeededRoots();
     if (earlier.size() == 0) {
-// A sample that meets the very first seed is its hit, whatever else it holds.
-sampler.addSeed(batch[0]);
-}
-long key = Rng.key(Purpose.MEASUREMENT.key(randomSeed), batches++);
+      // A sample that meets the very first seed is its hit, whatever else it holds.
+      sampler.addSeed(batch[0]);
+    }
+    long key = Rng.key(Purpose.MEASUREMENT.key(randomSeed), batches++);
     double meanWorth = model.typicalWorth();
     // Hits are binomial: the more samples hit, the less each one varies.
     double missShare = sampler.mass() == 0 ? 1 : Math.max(0.5, 1 - expected / sampler.mass());
@@ -111,14 +110,15 @@ long key = Rng.key(Purpose.MEASUREMENT.key(randomSeed), batches++);
     }
     long[] hits = new long[batch.length + 1];
     PerWorker<long[]> workerHits = new PerWorker<>(job, () -> job.longs(hits.length));
-    Tally tally = sampler.pass(strata, key, (worker, at, buffer) -> credit(buffer, workerHits.get(worker)));
+    Tally tally =
+        sampler.pass(strata, key, (worker, at, buffer) -> credit(buffer, workerHits.get(worker)));
     workerHits.forEach(
         part -> {
           Arrays.setAll(hits, i -> hits[i] + part[i]);
           job.release(8L * part.length);
         });
     hits[batch.length] += earlier.size() == 0 ? strata - tally.kept() : 0;
-double unit = strata == 0 ? 0 : sampler.mass() / (double) strata;
+    double unit = strata == 0 ? 0 : sampler.mass() / (double) strata;
     double[] gains = job.doubles(batch.length);
     for (int i = 0; i < batch.length; i++) {
       gains[i] = model.own(batch[i]) + unit * (double) hits[batch.length - i];

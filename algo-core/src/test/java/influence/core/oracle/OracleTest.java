@@ -96,8 +96,8 @@ class OracleTest {
     Oracle whole = build(new ReachabilityOracle(Integer.MAX_VALUE, 6), model, 1);
     Oracle pruned = build(new ReachabilityOracle(7, 6), model, 1);
     for (int node = 0; node < 300; node++) {
-      int[] all = whole.sketch(node).ids;
-      assertThat(pruned.sketch(node).ids).isEqualTo(Arrays.copyOf(all, Math.min(all.length, 6)));
+      int[] all = whole.sketch(node).ids();
+      assertThat(pruned.sketch(node).ids()).isEqualTo(Arrays.copyOf(all, Math.min(all.length, 6)));
       assertThat(pruned.sketch(node).horizon).isEqualTo(all.length > 6 ? all[6] : whole.samples());
     }
   }
@@ -119,7 +119,7 @@ class OracleTest {
   @EnumSource(Sampling.class)
   void sizesFollowTheirKeys(Sampling sampling) {
     Oracle oracle = build(new SampleOracle(sampling, new SampleOracle.Factor(20)), NETWORK, 0);
-    assertThat(IntStream.range(0, 2000).mapToDouble(node -> oracle.sketch(node).ids.length).sum())
+    assertThat(IntStream.range(0, 2000).mapToDouble(node -> oracle.sketch(node).ids().length).sum())
         .isCloseTo(20 * 2000 * Math.log(2000), withinPercentage(25));
     int tooFar = 0;
     for (int seed = 0; seed < 300; seed++) {

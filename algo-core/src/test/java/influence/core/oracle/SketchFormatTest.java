@@ -37,7 +37,7 @@ class SketchFormatTest {
     assertThat(skis.build)
         .isEqualTo(new Build(Oracle.Type.SKIS, 0x0123456789ABCDEFL, 500, 100_000));
     assertThat(skis.ordinal).isEqualTo(300);
-    assertThat(skis.ids).containsExactly(0, 1, 200, 99_999);
+    assertThat(skis.ids()).containsExactly(0, 1, 200, 99_999);
     assertThat(Sketch.spread(List.of(skis))).isCloseTo(0.25 + 500 * 4 / 1e5, within(1e-12));
     assertThat(Sketch.spread(List.of(Sketch.decode(bytes(RIS_V1))))).isEqualTo(0);
     assertThat(Sketch.spread(List.of(Sketch.decode(bytes(REACHABILITY_V1)))))
@@ -85,7 +85,7 @@ class SketchFormatTest {
       ByteBuffer.wrap(forged).putInt(forged.length - 4, (int) crc.getValue());
       try {
         Sketch sketch = Sketch.decode(forged);
-        assertThat(sketch.ids.length).isLessThan(forged.length);
+        assertThat(sketch.ids().length).isLessThan(forged.length);
         assertThat(Sketch.spread(List.of(sketch))).isNotNegative();
       } catch (InfluenceException e) {
         refused++;
