@@ -34,6 +34,24 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.neo4j.gds</groupId>
+      <artifactId>core</artifactId>
+      <version>${gds.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.neo4j.gds</groupId>
+      <artifactId>proc-catalog</artifactId>
+      <version>${gds.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.neo4j.gds</groupId>
+      <artifactId>opengds-extension</artifactId>
+      <version>${gds.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.neo4j.test</groupId>
       <artifactId>neo4j-harness</artifactId>
       <version>${neo4j.version}</version>
@@ -113,9 +131,9 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <!-- These tests see the plugin only as the packaged jar. -->
+          <!-- These tests see the plugin only as the packaged jar, and no GDS. -->
           <classesDirectory>${project.build.testOutputDirectory}</classesDirectory>
-          <classpathDependencyExcludes>influence:algo-core</classpathDependencyExcludes>
+          <classpathDependencyExcludes>influence:algo-core,org.neo4j.gds:*</classpathDependencyExcludes>
           <systemPropertyVariables>
             <influence.plugin>${plugin.jar}</influence.plugin>
           </systemPropertyVariables>

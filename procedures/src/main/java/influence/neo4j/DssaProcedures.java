@@ -1,6 +1,8 @@
 package influence.neo4j;
 
+import influence.neo4j.call.EstimateRow;
 import influence.neo4j.call.ProcedureContext;
+import influence.neo4j.selection.MutateRow;
 import influence.neo4j.selection.Outcome;
 import influence.neo4j.selection.SeedRow;
 import influence.neo4j.selection.Selections;
@@ -47,5 +49,21 @@ public final class DssaProcedures extends ProcedureContext {
       @Name("graph") Object graph,
       @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
     return new Selections(caller(), Selector.DSSA, graph, config).write().map(WriteRow::of);
+  }
+
+  @Procedure(name = "influence.dssa.mutate", mode = Mode.READ)
+  @Description("Chooses seeds as influence.dssa does, and adds rank and gain to the GDS graph.")
+  public Stream<MutateRow> mutate(
+      @Name("graph") Object graph,
+      @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+    return new Selections(caller(), Selector.DSSA, graph, config).mutate().map(MutateRow::of);
+  }
+
+  @Procedure(name = "influence.dssa.estimate", mode = Mode.READ)
+  @Description("Estimates the memory that influence.dssa would need.")
+  public Stream<EstimateRow> estimate(
+      @Name("graph") Object graph,
+      @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+    return new Selections(caller(), Selector.DSSA, graph, config).estimate();
   }
 }

@@ -2,6 +2,8 @@ package influence.neo4j;
 
 import influence.neo4j.call.Call;
 import influence.neo4j.call.ProcedureContext;
+import influence.neo4j.call.ProjectAggregator;
+import influence.neo4j.call.ProjectRow;
 import influence.neo4j.catalog.Catalog;
 import influence.neo4j.config.Config;
 import influence.neo4j.config.ProjectionKeys;
@@ -16,34 +18,11 @@ import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
+import org.neo4j.procedure.UserAggregationFunction;
 import org.neo4j.procedure.UserFunction;
 
 /** {@code influence.graph.*}: the catalog of projections. */
 public final class GraphProcedures extends ProcedureContext {
-
-  /** A projection that was just made. */
-  public record ProjectRow(
-      String graphName,
-      long nodeCount,
-      long relationshipCount,
-      long relationshipsMerged,
-      long selfLoopsDropped,
-      long sizeInBytes,
-      long projectMillis,
-      Map<String, @Nullable Object> configuration) {
-
-    static ProjectRow of(String name, Projection graph, long millis) {
-      return new ProjectRow(
-          name,
-          graph.nodes().count(),
-          graph.model().arcCount(),
-          graph.cleaning().relationshipsMerged(),
-          graph.cleaning().selfLoopsDropped(),
-          graph.sizeInBytes(),
-          millis,
-          graph.config().echo());
-    }
-  }
 
   /** A projection in the catalog. */
   public record GraphRow(
@@ -86,12 +65,14 @@ public final class GraphProcedures extends ProcedureContext {
                   .withArgument(ProjectionKeys.RELATIONSHIP_TYPES, relationshipTypes);
           caller.graphs().requireFree(graphName);
           RunningJob running = call.start(keys);
-          Projection graph = call.project(keys, running.job());
-          graph.nodes().requireCommitted(transaction, database, running.job());
-          running.job().check();
-          caller.graphs().add(graphName, graph);
-          return ProjectRow.of(graphName, graph, running.elapsedMillis());
+          return ProjectRow.publish(caller, graphName, call.project(keys, running.job()), running);
         });
+  }
+
+  @UserAggregationFunction("influence.graph.project")
+  @Description("Makes a projection from the rows of any query: a source and a target in each.")
+  public ProjectAggregator projectRows() {
+    return new ProjectAggregator(caller());
   }
 
   @Procedure(name = "influence.graph.list", mode = Mode.READ)

@@ -1,6 +1,8 @@
 package influence.neo4j;
 
+import influence.neo4j.call.EstimateRow;
 import influence.neo4j.call.ProcedureContext;
+import influence.neo4j.selection.MutateRow;
 import influence.neo4j.selection.Outcome;
 import influence.neo4j.selection.SeedRow;
 import influence.neo4j.selection.Selections;
@@ -47,5 +49,21 @@ public final class ImmProcedures extends ProcedureContext {
       @Name("graph") Object graph,
       @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
     return new Selections(caller(), Selector.IMM, graph, config).write().map(WriteRow::of);
+  }
+
+  @Procedure(name = "influence.imm.mutate", mode = Mode.READ)
+  @Description("Chooses seeds as influence.imm does, and adds rank and gain to the GDS graph.")
+  public Stream<MutateRow> mutate(
+      @Name("graph") Object graph,
+      @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+    return new Selections(caller(), Selector.IMM, graph, config).mutate().map(MutateRow::of);
+  }
+
+  @Procedure(name = "influence.imm.estimate", mode = Mode.READ)
+  @Description("Estimates the memory that influence.imm would need.")
+  public Stream<EstimateRow> estimate(
+      @Name("graph") Object graph,
+      @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+    return new Selections(caller(), Selector.IMM, graph, config).estimate();
   }
 }

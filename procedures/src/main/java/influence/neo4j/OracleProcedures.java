@@ -3,8 +3,10 @@ package influence.neo4j;
 import influence.core.oracle.Oracle;
 import influence.core.oracle.OracleSettings;
 import influence.core.runtime.Job;
+import influence.core.runtime.MemoryRange;
 import influence.core.sampling.Estimate;
 import influence.neo4j.call.Call;
+import influence.neo4j.call.EstimateRow;
 import influence.neo4j.call.ProcedureContext;
 import influence.neo4j.config.AccuracyKeys;
 import influence.neo4j.config.CommonKeys;
@@ -59,6 +61,23 @@ public final class OracleProcedures extends ProcedureContext {
           job.check();
           caller.oracles().add(oracleName, built);
           return OracleRows.Built.of(oracleName, built);
+        });
+  }
+
+  @Procedure(name = "influence.oracle.estimate", mode = Mode.READ)
+  @Description("Estimates the memory that influence.oracle.build would need.")
+  public Stream<EstimateRow> estimate(
+      @Name("graph") Object graph,
+      @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+    return Call.row(
+        caller(),
+        "influence.oracle.estimate",
+        call -> {
+          Config keys = call.configure(config, OracleKeys.BUILD);
+          OracleSettings settings = OracleSizing.settings(keys);
+          Projection projection = call.graph(graph, keys);
+          MemoryRange work = settings.memory(projection.model(), call.start(keys).job());
+          return EstimateRow.of(work, projection, graph);
         });
   }
 

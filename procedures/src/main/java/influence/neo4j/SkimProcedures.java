@@ -1,5 +1,6 @@
 package influence.neo4j;
 
+import influence.neo4j.call.EstimateRow;
 import influence.neo4j.call.ProcedureContext;
 import influence.neo4j.selection.SeedRow;
 import influence.neo4j.selection.Selections;
@@ -45,5 +46,21 @@ public final class SkimProcedures extends ProcedureContext {
       @Name("graph") Object graph,
       @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
     return new Selections(caller(), Selector.SKIM, graph, config).write().map(SkimRows.Write::of);
+  }
+
+  @Procedure(name = "influence.skim.mutate", mode = Mode.READ)
+  @Description("Chooses seeds as influence.skim does, and adds rank and gain to the GDS graph.")
+  public Stream<SkimRows.Mutate> mutate(
+      @Name("graph") Object graph,
+      @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+    return new Selections(caller(), Selector.SKIM, graph, config).mutate().map(SkimRows.Mutate::of);
+  }
+
+  @Procedure(name = "influence.skim.estimate", mode = Mode.READ)
+  @Description("Estimates the memory that influence.skim would need.")
+  public Stream<EstimateRow> estimate(
+      @Name("graph") Object graph,
+      @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+    return new Selections(caller(), Selector.SKIM, graph, config).estimate();
   }
 }

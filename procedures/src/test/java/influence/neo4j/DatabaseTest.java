@@ -13,6 +13,10 @@ import java.util.function.Supplier;
 import org.assertj.core.api.AbstractThrowableAssert;
 import org.junit.jupiter.api.AfterEach;
 import org.neo4j.configuration.GraphDatabaseSettings;
+import org.neo4j.gds.beta.generator.GraphGenerateProc;
+import org.neo4j.gds.catalog.GraphDropProc;
+import org.neo4j.gds.catalog.GraphProjectProc;
+import org.neo4j.gds.catalog.GraphStreamNodePropertiesProc;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.harness.Neo4j;
 import org.neo4j.harness.Neo4jBuilder;
@@ -27,6 +31,10 @@ abstract class DatabaseTest {
   static final long MEMORY_LIMIT = 256L << 20;
   static final Neo4j NEO4J =
       withPlugin()
+          .withProcedure(GraphProjectProc.class)
+          .withProcedure(GraphDropProc.class)
+          .withProcedure(GraphGenerateProc.class)
+          .withProcedure(GraphStreamNodePropertiesProc.class)
           .withConfig(InfluenceSettings.MEMORY_LIMIT, MEMORY_LIMIT)
           .withConfig(GraphDatabaseSettings.auth_enabled, true)
           .build();
@@ -50,7 +58,7 @@ abstract class DatabaseTest {
             OracleFunctions.class,
             SketchFunctions.class,
             EvaluationProcedures.class)) {
-      builder = builder.withProcedure(type).withFunction(type);
+      builder = builder.withProcedure(type).withFunction(type).withAggregationFunction(type);
     }
     return builder;
   }

@@ -56,7 +56,11 @@ class PackagedJarIT {
       session.run("UNWIND range(1, 5000) AS i CREATE ()").consume();
 
       assertThat(
-              session.run("CALL influence.graph.list()").single().get("deletedNodeCount").asInt())
+              session
+                  .run("CALL influence.graph.list('g')")
+                  .single()
+                  .get("deletedNodeCount")
+                  .asInt())
           .isOne();
       assertThatThrownBy(
               () -> session.run("CALL influence.skim.stats({}, {instances: 1000000})").list())
@@ -74,6 +78,17 @@ class PackagedJarIT {
 
     assertThat(session.run("MATCH (n:Seed) RETURN n.name").single().get(0).asString())
         .isEqualTo("star");
+    assertThatThrownBy(() -> session.run("CALL influence.skim({gdsGraph: 'g'})").consume())
+        .hasMessageContaining("Graph Data Science, which is not installed");
+    assertThatThrownBy(() -> session.run("CALL influence.skim('unknown')").consume())
+        .hasMessageContaining("Known graphs: 'g'");
+    assertThat(
+            session
+                .run("MATCH (a)-->(b) RETURN influence.graph.project('rows', a, b).nodeCount")
+                .single()
+                .get(0)
+                .asInt())
+        .isEqualTo(3);
     String version = session.run("RETURN influence.version()").single().get(0).asString();
     assertThat(JAR).hasFileName("neo4j-influence-" + version + ".jar");
     assertThatThrownBy(() -> session.run("CALL influence.skim('g', {seedSetSise: 1})").consume())

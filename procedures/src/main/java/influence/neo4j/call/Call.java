@@ -8,10 +8,13 @@ import influence.neo4j.config.Config;
 import influence.neo4j.config.KeyGroup;
 import influence.neo4j.config.ProjectionKeys;
 import influence.neo4j.oracle.BuiltOracle;
+import influence.neo4j.projection.GdsSource;
 import influence.neo4j.projection.Projection;
 import influence.neo4j.projection.StoreSource;
 import influence.neo4j.server.Caller;
 import influence.neo4j.server.RunningJob;
+import influence.neo4j.store.DeletionFeed;
+import influence.neo4j.store.Internals;
 import influence.neo4j.store.ProjectedNodes;
 import influence.neo4j.text.Wording;
 import java.util.ArrayDeque;
@@ -26,6 +29,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Transaction;
 
 /**
  * One call of a procedure, and all that it holds. It lets go when the call fails, or when Neo4j
@@ -66,6 +70,13 @@ public final class Call {
     }
   }
 
+  /** A call of an aggregation function, which Neo4j abandons without a word if its query fails. */
+  static Call untilTransactionEnds(Caller caller, String name) {
+    Call call = new Call(caller, name);
+    Internals.closeWith(caller.transaction(), call::release);
+    return call;
+  }
+
   public Caller caller() {
     return caller;
   }
@@ -87,7 +98,7 @@ public final class Call {
   /** Resolves a {@code graph} argument: a projection's name, or a map of keys to project now. */
   public Projection graph(@Nullable Object graph, Config callConfig) {
     if (graph instanceof String graphName) {
-      return hold(caller.graphs().acquire(graphName));
+      return named(graphName);
     }
     if (graph instanceof Map<?, ?> map) {
       List<KeyGroup> groups = List.of(ProjectionKeys.SCOPE, ProjectionKeys.GROUP, CommonKeys.GROUP);
@@ -107,10 +118,31 @@ public final class Call {
             + " relationshipTypes: 'FOLLOWS'}.");
   }
 
+  private Projection named(String graphName) {
+    try {
+      return hold(caller.graphs().acquire(graphName));
+    } catch (InfluenceException unknown) {
+      if (!caller.gds().hasGraph(graphName)) {
+        throw unknown;
+      }
+      throw new InfluenceException(
+          unknown.getMessage()
+              + " GDS has a graph of that name: to use it, pass {gdsGraph: "
+              + Wording.show(graphName)
+              + "}.");
+    }
+  }
+
   /** Makes a projection that lasts for this call, unless a catalog takes hold of it. */
   public Projection project(Config config, Job job) {
+    Transaction transaction = caller.transaction();
+    DeletionFeed deletions = caller.state().deletions();
+    String gdsGraph = config.find(ProjectionKeys.GDS_GRAPH).orElse(null);
     return hold(
-        new StoreSource(caller.transaction(), caller.state().deletions(), job).project(config));
+        gdsGraph == null
+            ? new StoreSource(transaction, deletions, job).project(config)
+            : new GdsSource(caller.gds().graph(gdsGraph), transaction, deletions, job)
+                .project(config));
   }
 
   /** The named oracle, which a drop then leaves in memory until this call ends. */
@@ -139,11 +171,11 @@ public final class Call {
     return value;
   }
 
-  private synchronized void onRelease(Runnable release) {
+  synchronized void onRelease(Runnable release) {
     releases.push(release);
   }
 
-  private synchronized void release() {
+  synchronized void release() {
     while (!releases.isEmpty()) {
       releases.pop().run();
     }

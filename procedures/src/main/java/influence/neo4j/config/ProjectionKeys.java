@@ -5,6 +5,7 @@ import influence.core.diffusion.ModelSettings.Kind;
 import influence.core.diffusion.ModelSettings.Orientation;
 import influence.core.diffusion.Timing.Distribution;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The keys that say what a projection holds, and how influence spreads in it. */
 public final class ProjectionKeys {
@@ -55,6 +56,8 @@ public final class ProjectionKeys {
   public static final Key<Double> DEFAULT_NODE_COST =
       Key.optional("defaultNodeCost", ValueTypes.number(Range.POSITIVE));
 
+  public static final Key<String> GDS_GRAPH = Key.optional("gdsGraph", ValueTypes.NAME);
+
   public static final KeyGroup GROUP =
       KeyGroup.of(
           "to the projection: give it to influence.graph.project, or in a map in place of the"
@@ -74,16 +77,17 @@ public final class ProjectionKeys {
           NODE_WEIGHT_PROPERTY,
           DEFAULT_NODE_WEIGHT,
           NODE_COST_PROPERTY,
-          DEFAULT_NODE_COST);
+          DEFAULT_NODE_COST,
+          GDS_GRAPH);
+
+  public static final List<Key<String>> RELATIONSHIP_PROPERTIES =
+      List.of(WEIGHT_PROPERTY, DELAY_PROPERTY, TRACE_PROPERTY);
+  public static final List<Key<String>> NODE_PROPERTIES =
+      List.of(NODE_WEIGHT_PROPERTY, NODE_COST_PROPERTY);
 
   /** The keys that name a property which the projection reads. */
   public static final List<Key<String>> PROPERTIES =
-      List.of(
-          WEIGHT_PROPERTY,
-          DELAY_PROPERTY,
-          TRACE_PROPERTY,
-          NODE_WEIGHT_PROPERTY,
-          NODE_COST_PROPERTY);
+      Stream.concat(RELATIONSHIP_PROPERTIES.stream(), NODE_PROPERTIES.stream()).toList();
 
   private ProjectionKeys() {}
 }

@@ -20,6 +20,7 @@ final class UnknownKeys {
           SelectionKeys.IMM,
           SelectionKeys.PMC,
           WriteKeys.SEEDS,
+          WriteKeys.MUTATION,
           AccuracyKeys.SIMULATION,
           SelectionKeys.CERTIFICATE,
           OracleKeys.BUILD,

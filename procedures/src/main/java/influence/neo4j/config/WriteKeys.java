@@ -12,6 +12,13 @@ public final class WriteKeys {
       KeyGroup.of(
           "to the write mode, such as influence.skim.write", GAIN_PROPERTY, RANK_PROPERTY, LABEL);
 
+  public static final Key<String> MUTATE_PROPERTY =
+      Key.withDefault("mutateProperty", ValueTypes.NAME, "influenceGain");
+
+  public static final KeyGroup MUTATION =
+      KeyGroup.of(
+          "to the mutate mode, such as influence.skim.mutate", MUTATE_PROPERTY, RANK_PROPERTY);
+
   public static final Key<String> SKETCH_PROPERTY =
       Key.withDefault("writeProperty", ValueTypes.NAME, "influenceSketch");
 

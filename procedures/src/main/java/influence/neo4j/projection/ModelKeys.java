@@ -54,7 +54,10 @@ final class ModelKeys {
     if (config.get(AGGREGATION) != Aggregation.DEFAULT) {
       config.refuse(reason, AGGREGATION);
     }
-    config.require(TRACE_PROPERTY, "TRACES", "the property that names a relationship's cascades");
+    config.require(
+        TRACE_PROPERTY,
+        "TRACES",
+        "the property that names a relationship's cascades (in rows, `trace`)");
   }
 
   private static Probability probability(Config config, Kind kind) {

@@ -49,6 +49,11 @@ final class ProjectionBuilder {
     }
   }
 
+  /** Replaces each node {@code v} of the relationships so far by {@code ordinals[v]}. */
+  void renumber(int[] ordinals) {
+    model.renumber(ordinals);
+  }
+
   /**
    * Reads nodes' values from {@code elements}, which gives null for one that has just been deleted.
    */

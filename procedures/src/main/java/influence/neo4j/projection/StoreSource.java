@@ -10,7 +10,6 @@ import influence.neo4j.store.IdMap;
 import influence.neo4j.store.NodeCollector;
 import influence.neo4j.store.ProjectedNodes;
 import influence.neo4j.store.StoreIds;
-import influence.neo4j.text.Wording;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -43,8 +42,8 @@ public final class StoreSource {
   public Projection project(Config config) {
     List<String> labels = config.get(ProjectionKeys.NODE_LABELS);
     List<String> types = config.get(ProjectionKeys.RELATIONSHIP_TYPES);
-    requireKnown("label", labels, names(transaction.getAllLabels(), Label::name));
-    requireKnown(
+    Tokens.requireSelectable("label", labels, names(transaction.getAllLabels(), Label::name));
+    Tokens.requireSelectable(
         "relationship type",
         types,
         names(transaction.getAllRelationshipTypes(), RelationshipType::name));
@@ -122,17 +121,6 @@ public final class StoreSource {
       return true;
     } catch (NotFoundException deleted) {
       return false;
-    }
-  }
-
-  private static void requireKnown(String noun, List<String> wanted, Set<String> known) {
-    for (String name : wanted) {
-      if (!name.equals(ValueTypes.ALL) && !known.contains(name)) {
-        throw new InfluenceException(
-            "Unknown %s %s.%s"
-                .formatted(
-                    noun, Wording.show(name), Wording.alternatives(name, known, noun + "s")));
-      }
     }
   }
 

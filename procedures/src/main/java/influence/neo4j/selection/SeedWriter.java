@@ -13,12 +13,13 @@ import influence.neo4j.server.Caller;
 import influence.neo4j.text.Wording;
 import influence.neo4j.write.NodeWriter;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 
 /** Writes rank, gain and label to the seeds, and clears them from the seeds of an earlier write. */
-final class SeedWriter {
+final class SeedWriter implements SeedStore {
   private final NodeWriter writer;
   private final Config projectionConfig;
   private final String gainProperty;
@@ -31,17 +32,18 @@ final class SeedWriter {
     this.gainProperty = config.get(GAIN_PROPERTY);
     this.rankProperty = config.get(RANK_PROPERTY);
     this.label = config.find(LABEL).map(Label::label);
+    SeedStore.requireDistinct(config, GAIN_PROPERTY);
+    check();
   }
 
   /** Refuses a write that would destroy the user's data, before anything is computed. */
-  void check() {
-    if (gainProperty.equals(rankProperty)) {
-      throw new InfluenceException(
-          "%s and %s are both %s. Give each its own name."
-              .formatted(GAIN_PROPERTY, RANK_PROPERTY, Wording.show(gainProperty)));
-    }
+  private void check() {
     String labelName = label.map(Label::name).orElse(null);
-    if (labelName != null && projectionConfig.get(ProjectionKeys.NODE_LABELS).contains(labelName)) {
+    if (labelName != null
+        && projectionConfig
+            .find(ProjectionKeys.NODE_LABELS)
+            .orElse(List.of())
+            .contains(labelName)) {
       throw new InfluenceException(
           ("%s is %s, which the projection selects on: a rewrite would remove it from nodes. Choose"
                   + " another label, such as 'Seed'.")
@@ -52,8 +54,8 @@ final class SeedWriter {
     earlierSeeds();
   }
 
-  /** Returns the number of properties set. */
-  long write(ChosenSeeds seeds, Job job) {
+  @Override
+  public long store(ChosenSeeds seeds, Job job) {
     return writer.inTurn(
         "the stream mode",
         () -> {

@@ -1,8 +1,10 @@
 package influence.neo4j.selection;
 
 import influence.core.runtime.Job;
+import influence.core.runtime.MemoryRange;
 import influence.core.selection.Algorithm;
 import influence.neo4j.call.Call;
+import influence.neo4j.call.EstimateRow;
 import influence.neo4j.config.CommonKeys;
 import influence.neo4j.config.Config;
 import influence.neo4j.config.KeyGroup;
@@ -15,6 +17,7 @@ import influence.neo4j.server.Stopwatch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -55,17 +58,42 @@ public final class Selections {
   }
 
   public Stream<Outcome> write() {
-    return Call.row(caller, selector.procedure() + ".write", this::write);
+    return store(
+        ".write",
+        WriteKeys.SEEDS,
+        (projection, config) -> new SeedWriter(caller, projection, config));
   }
 
-  private Outcome write(Call call) {
-    Prepared prepared = prepare(call, WriteKeys.SEEDS);
-    SeedWriter writer = new SeedWriter(caller, prepared.projection(), prepared.config());
-    writer.check();
-    Completed completed = prepared.complete();
-    Stopwatch watch = new Stopwatch();
-    long written = writer.write(completed.seeds(), completed.job());
-    return completed.outcome().stored(written, watch.millis());
+  public Stream<Outcome> mutate() {
+    return store(
+        ".mutate",
+        WriteKeys.MUTATION,
+        (projection, config) -> new SeedMutator(caller, projection, config));
+  }
+
+  public Stream<EstimateRow> estimate() {
+    return Call.row(
+        caller,
+        selector.procedure() + ".estimate",
+        call -> {
+          Prepared prepared = prepare(call);
+          return EstimateRow.of(prepared.memory(), prepared.projection(), graph);
+        });
+  }
+
+  private Stream<Outcome> store(
+      String mode, KeyGroup modeKeys, BiFunction<Projection, Config, SeedStore> stores) {
+    return Call.row(
+        caller,
+        selector.procedure() + mode,
+        call -> {
+          Prepared prepared = prepare(call, modeKeys);
+          SeedStore store = stores.apply(prepared.projection(), prepared.config());
+          Completed completed = prepared.complete();
+          Stopwatch watch = new Stopwatch();
+          long written = store.store(completed.seeds(), completed.job());
+          return completed.outcome().stored(written, watch.millis());
+        });
   }
 
   private Prepared prepare(Call call, KeyGroup... modeKeys) {
@@ -85,6 +113,12 @@ public final class Selections {
           config,
           projection.nodes(),
           (campaign, job) -> algorithm.select(projection.model(), campaign, randomSeed, job));
+    }
+
+    MemoryRange memory() {
+      Job job = call.start(config).job();
+      Campaigns campaigns = new Campaigns(config, projection.nodes(), call.caller().transaction());
+      return algorithm.memory(projection.model(), campaigns.amongUndeleted(job), job);
     }
 
     Completed complete() {

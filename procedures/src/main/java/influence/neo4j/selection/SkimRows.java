@@ -56,4 +56,31 @@ public final class SkimRows {
           outcome.storeMillis());
     }
   }
+
+  /** See {@link MutateRow}. */
+  public record Mutate(
+      long seedCount,
+      double totalSpread,
+      long nodeCount,
+      long samples,
+      long computeMillis,
+      Map<String, @Nullable Object> configuration,
+      double errorBound,
+      long nodePropertiesWritten,
+      long mutateMillis) {
+
+    public static Mutate of(Outcome outcome) {
+      StatsRow s = outcome.stats();
+      return new Mutate(
+          s.seedCount(),
+          s.totalSpread(),
+          s.nodeCount(),
+          s.samples(),
+          s.computeMillis(),
+          s.configuration(),
+          outcome.errorBound(),
+          outcome.propertiesWritten(),
+          outcome.storeMillis());
+    }
+  }
 }

@@ -1,6 +1,7 @@
 package influence.neo4j.server;
 
 import influence.neo4j.catalog.Catalog;
+import influence.neo4j.gds.Gds;
 import influence.neo4j.oracle.BuiltOracle;
 import influence.neo4j.projection.Projection;
 import java.util.function.Predicate;
@@ -29,5 +30,9 @@ public record Caller(
 
   public Catalog<BuiltOracle>.Names oracles() {
     return state.oracles().namesOf(user);
+  }
+
+  public Gds gds() {
+    return new Gds(user, database.databaseName());
   }
 }

@@ -5,7 +5,7 @@ import influence.neo4j.catalog.Catalog;
 import influence.neo4j.oracle.BuiltOracle;
 import influence.neo4j.projection.Projection;
 import influence.neo4j.store.DeletionFeed;
-import influence.neo4j.store.StoreIds;
+import influence.neo4j.store.Internals;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -39,7 +39,7 @@ public record DatabaseState(
 
   /** The state of the database that a call runs in. */
   public static DatabaseState of(GraphDatabaseService database, Log log) {
-    Object id = StoreIds.database(database);
+    Object id = Internals.identity(database);
     DatabaseState state = RUNNING.get(id);
     return state != null ? state : RUNNING.computeIfAbsent(id, key -> withoutExtension(log));
   }
@@ -55,11 +55,11 @@ public record DatabaseState(
   }
 
   static void start(GraphDatabaseService database, MemoryBudget budget, DeletionFeed deletions) {
-    RUNNING.put(StoreIds.database(database), new DatabaseState(budget, deletions));
+    RUNNING.put(Internals.identity(database), new DatabaseState(budget, deletions));
   }
 
   static void stop(GraphDatabaseService database) {
-    DatabaseState state = RUNNING.remove(StoreIds.database(database));
+    DatabaseState state = RUNNING.remove(Internals.identity(database));
     if (state != null) {
       state.graphs.close();
       state.oracles.close();

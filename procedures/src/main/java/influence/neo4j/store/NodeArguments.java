@@ -47,7 +47,7 @@ public final class NodeArguments {
   }
 
   private int ordinal(String place, @Nullable Object item) {
-    long id = id(place, item);
+    long id = id(transaction, place, item);
     int ordinal = nodes.ids().ordinal(id);
     // A deleted node's id still stands for it, until a new node takes the id.
     if (ordinal == IdMap.ABSENT
@@ -63,7 +63,8 @@ public final class NodeArguments {
     return ordinal;
   }
 
-  private long id(String place, @Nullable Object item) {
+  /** The Neo4j id of a node, an element id or a numeric id. */
+  public static long id(Transaction transaction, String place, @Nullable Object item) {
     if (item instanceof Node node) {
       return StoreIds.of(node);
     }
@@ -76,7 +77,8 @@ public final class NodeArguments {
     return id.orElseThrow(() -> notANode(place, item));
   }
 
-  private static InfluenceException notANode(String place, @Nullable Object item) {
+  /** The error for a value that stands for no node. */
+  public static InfluenceException notANode(String place, @Nullable Object item) {
     return new InfluenceException(
         ("%s holds %s, which is no node of this database. Pass a node, its elementId(n), its id(n),"
                 + " or a list of them. To go by a property, MATCH the nodes first.")

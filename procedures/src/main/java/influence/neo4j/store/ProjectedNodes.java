@@ -49,6 +49,16 @@ public final class ProjectedNodes extends Shared {
     return isDeleted(ordinal) ? null : node;
   }
 
+  /** Marks the nodes that were deleted before we began to listen, for a source that is older. */
+  public void markMissing(Transaction transaction, Job job) {
+    for (int ordinal = 0; ordinal < count(); ordinal++) {
+      job.checkAt(ordinal);
+      if (find(transaction, ordinal) == null) {
+        deletions.accept(ids.id(ordinal));
+      }
+    }
+  }
+
   /** Names a node in a message. */
   public String describe(int ordinal) {
     return "the node with id " + ids.id(ordinal);

@@ -3,12 +3,10 @@ package influence.neo4j.store;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Entity;
-import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
-import org.neo4j.kernel.internal.GraphDatabaseAPI;
 
 /**
  * Every use of Neo4j's numeric ids. They are deprecated, but work on all supported versions, and an
@@ -48,10 +46,5 @@ public final class StoreIds {
     } catch (IllegalArgumentException malformed) {
       return Optional.empty();
     }
-  }
-
-  /** Tells databases apart where names cannot: two servers in one JVM each have a "neo4j". */
-  public static Object database(GraphDatabaseService database) {
-    return ((GraphDatabaseAPI) database).databaseId();
   }
 }

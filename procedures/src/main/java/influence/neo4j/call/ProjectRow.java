@@ -1,0 +1,48 @@
+package influence.neo4j.call;
+
+import influence.neo4j.projection.Projection;
+import influence.neo4j.server.Caller;
+import influence.neo4j.server.RunningJob;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A projection that was just given a name. */
+public record ProjectRow(
+    String graphName,
+    long nodeCount,
+    long relationshipCount,
+    long relationshipsMerged,
+    long selfLoopsDropped,
+    long sizeInBytes,
+    long projectMillis,
+    Map<String, @Nullable Object> configuration) {
+
+  /** Enters the projection in the caller's catalog, unless the job has been cancelled. */
+  public static ProjectRow publish(
+      Caller caller, String name, Projection graph, RunningJob running) {
+    graph.nodes().requireCommitted(caller.transaction(), caller.database(), running.job());
+    running.job().check();
+    caller.graphs().add(name, graph);
+    return new ProjectRow(
+        name,
+        graph.nodes().count(),
+        graph.model().arcCount(),
+        graph.cleaning().relationshipsMerged(),
+        graph.cleaning().selfLoopsDropped(),
+        graph.sizeInBytes(),
+        running.elapsedMillis(),
+        graph.config().echo());
+  }
+
+  Map<String, Object> asMap() {
+    return Map.of(
+        "graphName", graphName,
+        "nodeCount", nodeCount,
+        "relationshipCount", relationshipCount,
+        "relationshipsMerged", relationshipsMerged,
+        "selfLoopsDropped", selfLoopsDropped,
+        "sizeInBytes", sizeInBytes,
+        "projectMillis", projectMillis,
+        "configuration", configuration);
+  }
+}
