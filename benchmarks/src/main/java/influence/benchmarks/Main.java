@@ -4,6 +4,7 @@ import influence.benchmarks.cases.Workspace;
 import influence.benchmarks.judge.Judge;
 import influence.benchmarks.peers.Peers;
 import influence.benchmarks.product.Stores;
+import influence.benchmarks.report.Plot;
 import influence.benchmarks.report.Report;
 import influence.benchmarks.report.Results;
 import influence.benchmarks.report.Row;
@@ -70,6 +71,9 @@ public final class Main implements Callable<Integer> {
   @Option(names = "--heap", description = "Also probe the live heap, in one more call.")
   boolean heap;
 
+  @Option(names = "--plot", description = "Draw spread against time into this PNG file.")
+  @Nullable Path plot;
+
   @Option(names = "--steps", split = ",", description = "Some of ${COMPLETION-CANDIDATES}.")
   List<Step> steps = new ArrayList<>(List.of(Step.values()));
 
@@ -114,7 +118,11 @@ public final class Main implements Callable<Integer> {
           trials.forEach(Trial::prepare);
         }
         if (steps.contains(Step.REPORT)) {
-          System.out.println(report(trials, results, new Judge(workspace, error)));
+          List<Row> rows = judged(trials, results, new Judge(workspace, error));
+          System.out.println(new Report(rows));
+          if (plot != null) {
+            Plot.write(rows, plot);
+          }
         }
       }
     }
@@ -146,12 +154,12 @@ public final class Main implements Callable<Integer> {
     }
   }
 
-  private static Report report(List<Trial> trials, Results results, Judge judge)
+  private static List<Row> judged(List<Trial> trials, Results results, Judge judge)
       throws IOException {
     List<Row> rows = new ArrayList<>();
     for (Trial trial : trials) {
       results.load(trial).ifPresent(measured -> rows.add(Row.judged(trial, measured, judge)));
     }
-    return new Report(rows);
+    return rows;
   }
 }

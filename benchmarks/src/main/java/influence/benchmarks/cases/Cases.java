@@ -6,6 +6,7 @@ import static influence.benchmarks.cases.Dataset.NET_HEPT;
 import static influence.benchmarks.cases.Dataset.SLASHDOT;
 import static influence.benchmarks.cases.Diffusion.WEIGHTED_CASCADE;
 
+import influence.fixtures.data.RealNetwork;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -31,6 +32,20 @@ public final class Cases {
           Case.of(ASTRO_PH, WEIGHTED_CASCADE, 1000).withBestKnown(6_925),
           Case.of(NET_HEPT, WEIGHTED_CASCADE, 50).withBestKnown(967.2),
           Case.of(NET_HEPT, WEIGHTED_CASCADE, 1000).withBestKnown(5_826));
+
+  /**
+   * Networks that no default was tuned on. Their best known spreads are those of SKIM with sketch
+   * size 8,192 or, on Facebook, of PMC with 2,000 instances.
+   */
+  public static final List<Case> UNSEEN =
+      List.of(
+          Case.of(Dataset.real(RealNetwork.WIKI_VOTE), WEIGHTED_CASCADE, 50).withBestKnown(673.8),
+          Case.of(Dataset.real(RealNetwork.ENRON), WEIGHTED_CASCADE, 1000).withBestKnown(22_073),
+          Case.of(Dataset.real(RealNetwork.FACEBOOK), Diffusion.constant(0.02), 50)
+              .withBestKnown(1_092),
+          Case.of(Dataset.real(RealNetwork.HIGGS_RETWEET), WEIGHTED_CASCADE, 1000)
+              .withBestKnown(158_690),
+          Case.of(Dataset.NET_PHY, WEIGHTED_CASCADE, 50).withBestKnown(1_411.2));
 
   private Cases() {}
 

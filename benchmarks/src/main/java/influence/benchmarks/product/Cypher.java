@@ -3,22 +3,14 @@ package influence.benchmarks.product;
 import static java.util.stream.Collectors.joining;
 
 import influence.benchmarks.trial.Contender;
-import influence.benchmarks.trial.HeapProbe;
 import influence.benchmarks.trial.Run;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Contenders that are Cypher calls, timed from the transaction's start to its last row. */
-public final class Cypher {
-  private final Stores stores;
-
-  public Cypher(Stores stores) {
-    this.stores = stores;
-  }
-
+public record Cypher(Stores stores, Host host) {
   /** Streams seeds from a named projection. A case without a seed count orders every node. */
   public Contender select(String algorithm, Map<String, Object> keys) {
     String query =
@@ -29,7 +21,7 @@ public final class Cypher {
     return Contender.ours(
         "cypher " + algorithm + describe(keys),
         (problem, threads) -> {
-          Store store = stores.open(problem.dataset());
+          Store store = stores.open(problem.dataset(), host);
           String graph = store.projection(problem);
           return randomSeed -> {
             Map<String, Object> config = config(keys, threads, randomSeed);
@@ -51,7 +43,7 @@ public final class Cypher {
         "cypher certify",
         (problem, threads) -> {
           Contender.Call skim = select("skim", Map.of()).setup().prepare(problem, threads);
-          Store store = stores.open(problem.dataset());
+          Store store = stores.open(problem.dataset(), host);
           String graph = store.projection(problem);
           return randomSeed -> {
             List<Integer> seeds = skim.run(randomSeed).seeds();
@@ -65,45 +57,6 @@ public final class Cypher {
                 .withSeeds(seeds)
                 .with(Run.REPORTED_SPREAD, answer.number("spread"))
                 .with("approximation", answer.number("approximation"));
-          };
-        });
-  }
-
-  /** Projects the whole store. */
-  public Contender project() {
-    return projecting(
-        "influence.graph.project",
-        Contender.Kind.OURS,
-        "CALL influence.graph.project('timed', '*', '*', {concurrency: $threads})",
-        "CALL influence.graph.drop('timed')");
-  }
-
-  public Contender projectWithGds() {
-    return projecting(
-        "gds.graph.project",
-        Contender.Kind.LIBRARY,
-        "CALL gds.graph.project('timed', '*', '*', {readConcurrency: $threads})",
-        "CALL gds.graph.drop('timed') YIELD graphName, sizeInBytes");
-  }
-
-  private Contender projecting(String name, Contender.Kind kind, String project, String drop) {
-    return new Contender(
-        name,
-        kind,
-        (problem, threads) -> {
-          Store store = stores.openWithGds(problem.dataset());
-          var probed = new AtomicBoolean();
-          return randomSeed -> {
-            long start = System.nanoTime();
-            store.ask(project, Map.of("threads", threads));
-            Run run = Run.since(start);
-            boolean probe = randomSeed == 1 && !probed.getAndSet(true);
-            long before = probe ? HeapProbe.liveBytes() : 0;
-            double bytes = store.ask(drop, Map.of()).number("sizeInBytes");
-            if (probe) {
-              run = run.with("heap freed by drop MiB", (before - HeapProbe.liveBytes()) / Run.MIB);
-            }
-            return bytes > 0 ? run.with(Run.SIZE_MIB, bytes / Run.MIB) : run;
           };
         });
   }

@@ -29,7 +29,7 @@ public final class CypherOracles {
     return Contender.ours(
         "cypher oracle" + Cypher.describe(keys),
         (problem, threads) -> {
-          Store store = stores.open(problem.dataset());
+          Store store = stores.open(problem.dataset(), Host.EMBEDDED);
           String projection = store.projection(problem);
           Graph graph = workspace.graph(problem.dataset());
           return randomSeed -> {

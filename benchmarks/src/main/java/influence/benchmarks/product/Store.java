@@ -2,12 +2,16 @@ package influence.benchmarks.product;
 
 import influence.benchmarks.cases.Case;
 import influence.benchmarks.cases.Diffusion;
-import influence.fixtures.neo4j.EmbeddedNeo4j;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 
 /** A running database that holds one dataset. A node's id is its number in the dataset. */
-record Store(EmbeddedNeo4j neo4j) {
+record Store(Connection neo4j, Runnable stop) {
+  interface Connection {
+    List<Map<String, Object>> query(String query, Map<String, Object> parameters);
+  }
+
   Answer ask(String query, Map<String, Object> parameters) {
     return new Answer(neo4j.query(query, parameters).get(0));
   }

@@ -5,58 +5,67 @@ import influence.benchmarks.cases.Graph;
 import influence.benchmarks.cases.Workspace;
 import influence.fixtures.graph.Network;
 import influence.fixtures.neo4j.BulkImport;
+import influence.fixtures.neo4j.Companions;
+import influence.fixtures.neo4j.Distribution;
 import influence.fixtures.neo4j.EmbeddedNeo4j;
 import influence.fixtures.neo4j.Neo4jHome;
 import influence.fixtures.neo4j.PluginJar;
-import java.io.File;
+import influence.fixtures.neo4j.ServerProcess;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.driver.Driver;
+import org.neo4j.driver.GraphDatabase;
+import org.neo4j.driver.Session;
 
 /** Imports each dataset once, and runs Neo4j with the packaged plugin on one of them at a time. */
 public final class Stores implements AutoCloseable {
+  private static final String[] SERVER_JVM = {"-Xms6g", "-Xmx6g", "-XX:+AlwaysPreTouch"};
+
   private final Workspace workspace;
   private @Nullable Store running;
-  private String runningDataset = "";
-  private boolean runningWithGds;
+  private String runningName = "";
 
   public Stores(Workspace workspace) {
     this.workspace = workspace;
   }
 
-  Store open(Dataset dataset) {
-    return open(dataset, false);
-  }
-
-  /** GDS doubles the time that Neo4j takes to start, so it is there only on request. */
-  Store openWithGds(Dataset dataset) {
-    return open(dataset, true);
-  }
-
-  private Store open(Dataset dataset, boolean withGds) {
-    if (running == null || !runningDataset.equals(dataset.name()) || (withGds && !runningWithGds)) {
+  Store open(Dataset dataset, Host host) {
+    String name = dataset.name() + " on " + host;
+    if (running == null || !runningName.equals(name)) {
       close();
-      running = new Store(EmbeddedNeo4j.start(home(dataset, withGds)));
-      runningDataset = dataset.name();
-      runningWithGds = withGds;
+      Neo4jHome home = home(dataset, host);
+      running = host == Host.SERVER ? server(home) : embedded(home);
+      runningName = name;
     }
     return running;
   }
 
-  private Neo4jHome home(Dataset dataset, boolean withGds) {
+  private static Store embedded(Neo4jHome home) {
+    EmbeddedNeo4j neo4j = EmbeddedNeo4j.start(home.set("server.bolt.enabled", "false"));
+    return new Store(neo4j::query, neo4j::close);
+  }
+
+  private static Store server(Neo4jHome home) {
+    ServerProcess server =
+        ServerProcess.start(home, Distribution.longTermSupport().withCompanions(), SERVER_JVM);
+    Driver driver = GraphDatabase.driver(home.boltUri());
+    Session session = driver.session();
+    return new Store(
+        (query, parameters) -> session.run(query, parameters).list(row -> row.asMap()),
+        () -> {
+          driver.close();
+          server.close();
+        });
+  }
+
+  private Neo4jHome home(Dataset dataset, Host host) {
     Path imported = workspace.kept("stores", dataset.name(), path -> load(dataset, path));
     Neo4jHome home =
-        new Neo4jHome(workspace.folder(withGds ? "neo4j-with-gds" : "neo4j"))
+        new Neo4jHome(workspace.folder("homes/" + host))
             .set("server.directories.data", imported.resolve("data").toString())
             .set("server.memory.pagecache.size", "2g")
-            .set("server.bolt.enabled", "false")
             .plugin(PluginJar.locate());
-    if (withGds) {
-      home.set("dbms.security.procedures.unrestricted", "gds.*");
-      gdsProcedureJars().forEach(home::plugin);
-    }
-    return home;
+    return host == Host.EMBEDDED ? home : Companions.install(home);
   }
 
   private void load(Dataset dataset, Path folder) {
@@ -65,17 +74,10 @@ public final class Stores implements AutoCloseable {
     BulkImport.into(new Neo4jHome(folder), network, "User", "INFLUENCES");
   }
 
-  private static List<Path> gdsProcedureJars() {
-    return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
-        .filter(entry -> entry.matches(".*\\Wgds\\W(alpha-)?proc.*"))
-        .map(Path::of)
-        .toList();
-  }
-
   @Override
   public void close() {
     if (running != null) {
-      running.neo4j().close();
+      running.stop().run();
       running = null;
     }
   }

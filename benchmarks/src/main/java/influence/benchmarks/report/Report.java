@@ -12,7 +12,7 @@ import java.util.function.ToDoubleFunction;
 /** The rows of a suite as a table, followed by a summary where contenders ran several cases. */
 public final class Report {
   /** A good answer reaches this share of the best known spread, or else the best peer's. */
-  private static final double GOOD_PERCENT = 99.5;
+  static final double GOOD_PERCENT = 99.5;
 
   private static final double JUDGING_NOISE_PERCENT = 0.2;
 

@@ -5,6 +5,7 @@ import influence.benchmarks.cases.Workspace;
 import influence.benchmarks.peers.Peers;
 import influence.benchmarks.product.Cypher;
 import influence.benchmarks.product.CypherOracles;
+import influence.benchmarks.product.Host;
 import influence.benchmarks.product.Library;
 import influence.benchmarks.product.LibraryOracles;
 import influence.benchmarks.product.Stores;
@@ -15,23 +16,21 @@ import java.util.List;
 import java.util.function.Function;
 
 /** What suites are made from: the sources of contenders, and the thread counts to try. */
-public record Lineup(
-    Workspace workspace,
-    Library library,
-    LibraryOracles libraryOracles,
-    CypherOracles cypherOracles,
-    Cypher cypher,
-    Peers peers,
-    List<Integer> threads) {
-  public Lineup(Workspace workspace, Stores stores, Peers peers, List<Integer> threads) {
-    this(
-        workspace,
-        new Library(workspace),
-        new LibraryOracles(workspace),
-        new CypherOracles(stores, workspace),
-        new Cypher(stores),
-        peers,
-        threads);
+public record Lineup(Workspace workspace, Stores stores, Peers peers, List<Integer> threads) {
+  Library library() {
+    return new Library(workspace);
+  }
+
+  LibraryOracles libraryOracles() {
+    return new LibraryOracles(workspace);
+  }
+
+  Cypher cypher() {
+    return new Cypher(stores, Host.EMBEDDED);
+  }
+
+  CypherOracles cypherOracles() {
+    return new CypherOracles(stores, workspace);
   }
 
   /** Each case with its contenders, case by case, so that rivals are timed moments apart. */

@@ -20,12 +20,47 @@ final class SkimSuites {
 
   /** Default keys, against the peers that come near the best known spread soonest. */
   static List<Trial> defaults(Lineup lineup) {
+    return besideRivals(lineup, Cases.TWELVE);
+  }
+
+  /** The same on networks that played no part in tuning. */
+  static List<Trial> unseen(Lineup lineup) {
+    return besideRivals(lineup, Cases.UNSEEN);
+  }
+
+  /** Each program from hasty to careful settings, for a plot of spread against time. */
+  static List<Trial> tradeOff(Lineup lineup) {
     return lineup.trials(
-        Cases.TWELVE,
+        Cases.named("epinions-wc-50", "epinions-wc-1000", "astroph-wc-50", "epinions-p0.1-50"),
+        problem -> {
+          List<Contender> contenders = new ArrayList<>();
+          for (int size : List.of(16, 64, 256, 1024)) {
+            contenders.add(lineup.library().select("skim k=" + size, new Skim(size, 0, 0, 0)));
+          }
+          for (int size : List.of(16, PAPER, 128)) {
+            contenders.add(lineup.peers().skim().select(size, size));
+          }
+          if (!Rivals.dssaEpsilons(problem).isEmpty()) {
+            List<Double> epsilons =
+                problem.seeds() == 50 ? List.of(0.2, 0.1, 0.05) : List.of(0.07, 0.03, 0.02);
+            epsilons.forEach(epsilon -> contenders.add(lineup.peers().skis().dssa(epsilon)));
+          }
+          contenders.add(lineup.peers().pmc().select(50));
+          contenders.add(lineup.peers().pmc().select(200));
+          return contenders;
+        });
+  }
+
+  private static List<Trial> besideRivals(Lineup lineup, List<Case> cases) {
+    return lineup.trials(
+        cases,
         problem -> {
           List<Contender> contenders = new ArrayList<>(defaultContenders(lineup));
           for (double epsilon : Rivals.dssaEpsilons(problem)) {
             contenders.add(lineup.peers().skis().dssa(epsilon));
+          }
+          for (int instances : Rivals.pmcInstances(problem)) {
+            contenders.add(lineup.peers().pmc().select(instances));
           }
           return contenders;
         });

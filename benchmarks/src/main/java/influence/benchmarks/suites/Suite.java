@@ -18,14 +18,20 @@ public enum Suite {
   CERTIFICATE,
   THRESHOLD,
   MODELS,
-  CAMPAIGNS;
+  CAMPAIGNS,
+  MEMORY,
+  UNSEEN,
+  TRADEOFF,
+  CELF,
+  SCALE,
+  SERVER;
 
   public List<Trial> trials(Lineup lineup) {
     return switch (this) {
       case SKIM -> SkimSuites.defaults(lineup);
       case INSTANCES -> SkimSuites.instances(lineup);
       case ORDER -> SkimSuites.fullOrder(lineup);
-      case PROJECTION -> ProjectionSuites.epinions(lineup);
+      case PROJECTION -> GdsSuites.projection(lineup);
       case ORACLES -> OracleSuite.trials(lineup);
       case ACCURACY -> AccuracySuite.trials(lineup);
       case ALGORITHMS -> AlgorithmSuites.defaults(lineup);
@@ -36,6 +42,12 @@ public enum Suite {
       case THRESHOLD -> ModelSuites.threshold(lineup);
       case MODELS -> ModelSuites.models(lineup);
       case CAMPAIGNS -> ModelSuites.campaigns(lineup);
+      case MEMORY -> MemorySuite.trials(lineup);
+      case UNSEEN -> SkimSuites.unseen(lineup);
+      case TRADEOFF -> SkimSuites.tradeOff(lineup);
+      case CELF -> GdsSuites.celf(lineup);
+      case SCALE -> ScaleSuites.scale(lineup);
+      case SERVER -> ScaleSuites.server(lineup);
     };
   }
 }

@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
  *
  * @param when the minute in which it was taken
  * @param firstSeconds the time of the first call, which is cold in the first trial of a JVM
- * @param seconds the median time of the warm calls
+ * @param seconds the time of a warm call, averaged over the random seeds
  * @param runs one for each random seed
  */
 public record Measurement(String when, double firstSeconds, double seconds, List<Run> runs) {

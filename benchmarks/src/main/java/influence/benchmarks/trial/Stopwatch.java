@@ -1,11 +1,16 @@
 package influence.benchmarks.trial;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Decides how often a trial is called, and which calls count. */
 public final class Stopwatch {
@@ -17,6 +22,9 @@ public final class Stopwatch {
 
   /** Another program gets no further random seed once it has taken this long. */
   private static final double ENOUGH_PROGRAM_SECONDS = 4;
+
+  /** A call this long is its own warm-up, and is not repeated. */
+  private static final double LONG_SECONDS = 20;
 
   private final int randomSeeds;
   private final boolean probeHeap;
@@ -42,24 +50,41 @@ public final class Stopwatch {
         break;
       }
     }
-    return new Measurement(now(), runs.get(0).seconds(), median(runs), runs);
+    return new Measurement(now(), runs.get(0).seconds(), meanOfMedians(runs), runs);
   }
 
   private Measurement measureWarm(Contender.Call call, boolean cold) {
-    List<Run> warmUp = new ArrayList<>();
-    while (cold && total(warmUp) < FIRST_WARM_UP_SECONDS) {
-      warmUp.add(call.run(0));
+    Run first = call.run(1);
+    if (first.seconds() > LONG_SECONDS) {
+      return new Measurement(now(), first.seconds(), first.seconds(), List.of(first));
     }
-    List<Run> timed = new ArrayList<>();
+    List<Run> warmUp = new ArrayList<>(List.of(first));
+    while (cold && total(warmUp) < FIRST_WARM_UP_SECONDS) {
+      warmUp.add(call.run(1));
+    }
+    List<Run> timed = new ArrayList<>(cold ? List.of() : warmUp);
     while (timed.size() < randomSeeds || total(timed) < MIN_TIMED_SECONDS) {
       timed.add(call.run(timed.size() % randomSeeds + 1));
     }
+    double seconds = meanOfMedians(timed);
     List<Run> runs = new ArrayList<>(timed.subList(0, randomSeeds));
     if (probeHeap) {
-      long bytes = HeapProbe.peakGrowth(() -> call.run(1), median(timed));
+      long bytes = HeapProbe.peakGrowth(() -> call.run(1), seconds);
       runs.set(0, runs.get(0).with("heap growth MiB", bytes / Run.MIB));
     }
-    return new Measurement(now(), (cold ? warmUp : timed).get(0).seconds(), median(timed), runs);
+    return new Measurement(now(), first.seconds(), seconds, runs);
+  }
+
+  /** Repeats of one random seed differ by noise; random seeds differ in work, as in spread. */
+  private double meanOfMedians(List<Run> timed) {
+    return IntStream.range(0, timed.size())
+        .boxed()
+        .collect(groupingBy(i -> i % randomSeeds, mapping(timed::get, toList())))
+        .values()
+        .stream()
+        .mapToDouble(Stopwatch::median)
+        .average()
+        .orElseThrow();
   }
 
   private static double total(List<Run> runs) {

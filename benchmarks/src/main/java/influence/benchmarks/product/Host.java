@@ -1,0 +1,9 @@
+package influence.benchmarks.product;
+
+/** Where Cypher runs. GDS doubles the time that Neo4j takes to start, so not every host has it. */
+public enum Host {
+  EMBEDDED,
+  EMBEDDED_WITH_GDS,
+  /** A process of its own, with GDS, reached over Bolt. */
+  SERVER
+}
