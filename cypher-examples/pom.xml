@@ -12,6 +12,24 @@
   <artifactId>cypher-examples</artifactId>
   <description>Recipes and the demo</description>
 
+  <!-- Neo4j brings part of Hadoop for Parquet imports. APOC takes it for the whole, and then
+       fails on every URL. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.neo4j</groupId>
+        <artifactId>neo4j</artifactId>
+        <version>${neo4j.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>org.apache.hadoop</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>influence</groupId>
@@ -34,7 +52,6 @@
     <dependency>
       <groupId>org.neo4j</groupId>
       <artifactId>neo4j</artifactId>
-      <version>${neo4j.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -47,9 +64,57 @@
       <version>${neo4j.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.neo4j.gds</groupId>
+      <artifactId>proc</artifactId>
+      <version>${gds.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.neo4j.gds</groupId>
+      <artifactId>opengds-extension</artifactId>
+      <version>${gds.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.neo4j.procedure</groupId>
+      <artifactId>apoc-core</artifactId>
+      <version>${apoc.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.neo4j.procedure</groupId>
+      <artifactId>apoc-common</artifactId>
+      <version>${apoc.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.neo4j.client</groupId>
+      <artifactId>neo4j-browser</artifactId>
+      <version>5.24.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-support</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>browser</directory>
+        <targetPath>influence/demo</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <!-- ./demo reads this class path, and rebuilds when a source is newer. -->
       <plugin>
@@ -66,11 +131,25 @@
               <regenerateFile>true</regenerateFile>
             </configuration>
           </execution>
+          <!-- GDS and APOC slow the start, so only a demo that serves has them. -->
+          <execution>
+            <id>plain</id>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>org.neo4j.gds,org.neo4j.procedure</excludeGroupIds>
+              <outputFile>${project.build.directory}/plain.classpath</outputFile>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
           <classpathDependencyExcludes>influence:procedures</classpathDependencyExcludes>
           <additionalClasspathElements>
             <element>${project.basedir}/../procedures/target/neo4j-influence-${project.version}.jar</element>

@@ -25,11 +25,14 @@ public final class Demo implements Callable<Integer> {
   @Option(names = "--seeds", paramLabel = "N", description = "How many seeds to choose (10).")
   private int seeds = 10;
 
-  @Option(names = "--serve", description = "Keep Neo4j running, and print how to connect.")
+  @Option(names = "--serve", description = "Keep Neo4j running, with Browser, GDS and APOC.")
   private boolean serve;
 
   @Option(names = "--port", paramLabel = "N", description = "The Bolt port (any free one).")
   private @Nullable Integer port;
+
+  @Option(names = "--http-port", paramLabel = "N", description = "Browser's port (any free one).")
+  private @Nullable Integer httpPort;
 
   @Option(
       names = {"-h", "--help"},
@@ -85,23 +88,29 @@ public final class Demo implements Callable<Integer> {
     if (seeds < 1) {
       throw new UsageException("--seeds must be 1 or more, but is " + seeds + ".");
     }
+    if (httpPort != null && (!serve || httpPort.equals(port))) {
+      throw new UsageException("--http-port needs --serve, and a number other than --port.");
+    }
     Dataset dataset = networkFlags.load(progress);
     progress.printf(
         "Starting Neo4j with %s nodes and %s relationships%n",
         dataset.network().nodeCount(), dataset.network().arcCount());
     try (TemporaryNeo4j neo4j = new TemporaryNeo4j()) {
-      neo4j.start(dataset, port);
+      if (port != null) {
+        neo4j.boltPort(port);
+      }
+      String browser = serve ? neo4j.addBrowser(httpPort) : null;
+      neo4j.start(dataset);
       DemoQueries queries = new DemoQueries(dataset, seeds);
       progress.println("\n" + queries.project() + ";\n");
       neo4j.query(queries.project());
       progress.println(queries.select() + ";\n");
       SeedTable.print(neo4j.query(queries.select()), out);
-      if (serve) {
-        progress.printf(
-            "%nNeo4j is running, without a password, until you press Ctrl+C. Its data ends with it.%n"
-                + "The projection 'demo' is ready. Connect with any driver, or:%n"
-                + "  cypher-shell -a %s%n",
-            neo4j.boltUri());
+      if (browser != null) {
+        progress.println("\nOpen " + browser + "\nand paste:\n\n" + BrowserSetup.firstQuery());
+        progress.println(
+            "Drivers and cypher-shell connect to " + neo4j.boltUri() + " without a password.");
+        progress.println("Ctrl+C stops Neo4j and deletes its data.");
         Thread.currentThread().join();
       }
     }

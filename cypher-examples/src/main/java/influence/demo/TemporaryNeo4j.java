@@ -1,6 +1,7 @@
 package influence.demo;
 
 import influence.fixtures.neo4j.BulkImport;
+import influence.fixtures.neo4j.Companions;
 import influence.fixtures.neo4j.EmbeddedNeo4j;
 import influence.fixtures.neo4j.Neo4jHome;
 import influence.fixtures.neo4j.PluginJar;
@@ -29,11 +30,19 @@ final class TemporaryNeo4j implements AutoCloseable {
     Runtime.getRuntime().addShutdownHook(new Thread(this::close));
   }
 
+  /** Adds GDS, APOC and Browser, before the start, and returns Browser's address. */
+  String addBrowser(@Nullable Integer port) {
+    Companions.install(home);
+    return BrowserSetup.enable(
+        home, port == null ? Neo4jHome.freePort() : requireFree("--http-port", port));
+  }
+
+  void boltPort(int port) {
+    home.boltPort(requireFree("--port", port));
+  }
+
   /** Synchronized, so that Ctrl+C deletes no file that is still being written. */
-  synchronized void start(Dataset dataset, @Nullable Integer port) {
-    if (port != null) {
-      home.boltPort(requireFree(port));
-    }
+  synchronized void start(Dataset dataset) {
     home.plugin(PluginJar.locate());
     BulkImport.into(home, dataset.network(), dataset.label(), dataset.type());
     neo4j = EmbeddedNeo4j.start(home);
@@ -60,13 +69,13 @@ final class TemporaryNeo4j implements AutoCloseable {
     }
   }
 
-  private static int requireFree(int port) {
+  private static int requireFree(String flag, int port) {
     try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
       return socket.getLocalPort();
     } catch (IOException | IllegalArgumentException e) {
       throw new UsageException(
-          "--port %s cannot be used (%s). Pass another, or leave it out."
-              .formatted(port, e.getMessage()));
+          "%s %s cannot be used (%s). Pass another, or leave it out."
+              .formatted(flag, port, e.getMessage()));
     }
   }
 }

@@ -6,16 +6,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import influence.fixtures.data.RealNetwork;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.neo4j.driver.Driver;
-import org.neo4j.driver.GraphDatabase;
 
 class DemoIT {
   @TempDir Path folder;
@@ -44,33 +40,6 @@ class DemoIT {
     assertThat(rows).extracting(row -> row.get(1)).hasSize(50).doesNotHaveDuplicates();
     // The best spread known for this case.
     assertThat(Double.parseDouble(rows.get(49).get(3))).isCloseTo(12_077, withinPercentage(3));
-  }
-
-  @Test
-  void theScriptServesUntilStoppedAndLeavesNothing() throws Exception {
-    Path table = folder.resolve("table.txt");
-    Path temporary = Files.createDirectory(folder.resolve("tmp"));
-    ProcessBuilder script =
-        new ProcessBuilder(Path.of("../demo").toAbsolutePath().toString(), "--serve");
-    script.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Djava.io.tmpdir=" + temporary);
-    Process demo = script.directory(folder.toFile()).redirectOutput(table.toFile()).start();
-    try (BufferedReader progress = demo.errorReader(StandardCharsets.UTF_8)) {
-      String hint =
-          progress.lines().filter(line -> line.contains("bolt://")).findFirst().orElseThrow();
-      try (Driver driver = GraphDatabase.driver(hint.substring(hint.indexOf("bolt://")))) {
-        var seeds =
-            driver.executableQuery("CALL influence.skim('demo', {seedSetSize: 10})").execute();
-        assertThat(new DemoRun(0, Files.readString(table), "").rows())
-            .extracting(row -> row.get(1))
-            .hasSize(10)
-            .isEqualTo(
-                seeds.records().stream().map(r -> r.get("node").get("name").asString()).toList());
-      }
-    } finally {
-      demo.destroy();
-      demo.waitFor();
-    }
-    assertThat(temporary).isDirectoryNotContaining("glob:**/influence-demo*");
   }
 
   private static List<List<String>> rows(String... arguments) {

@@ -31,6 +31,7 @@ class FlagsTest {
           --probability 1.5                              | --probability is 1.5
           --probability NaN                              | --probability is NaN
           --skip 1                                       | need --edges
+          --http-port 7474                               | needs --serve
           --edges missing.txt                            | no such file
           --edges FILE --weight-column 3                 | --probability weighted-cascade
           --edges FILE --weight-column 2                 | column 2 holds nodes

@@ -4,36 +4,73 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import influence.examples.Script.Statement;
+import influence.fixtures.neo4j.Companions;
 import influence.fixtures.neo4j.EmbeddedNeo4j;
 import influence.fixtures.neo4j.Neo4jHome;
 import influence.fixtures.neo4j.PluginJar;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Neo4j with the packaged plugin, in which each script finds the example network and no more. */
+/**
+ * Neo4j with the packaged plugin, GDS and APOC, in which each script finds the example network and
+ * no more.
+ */
 final class ExampleDatabase implements AutoCloseable {
   static final Path RECIPES = Path.of("recipes");
   static final Path NETWORK = RECIPES.resolve("example-network.cypher");
 
+  /** The import folder of every instance. */
+  static final Path FILES = Path.of("target", "exports").toAbsolutePath();
+
+  private static ExampleDatabase shared;
+
   private final EmbeddedNeo4j neo4j;
 
   ExampleDatabase(Path folder) {
-    neo4j = EmbeddedNeo4j.start(new Neo4jHome(folder).plugin(PluginJar.locate()));
+    // In place of apoc.conf, which APOC finds only in a server.
+    System.setProperty("apoc.export.file.enabled", "true");
+    System.setProperty("apoc.import.file.enabled", "true");
+    FILES.toFile().mkdirs();
+    Neo4jHome home = Companions.install(new Neo4jHome(folder)).plugin(PluginJar.locate());
+    neo4j = EmbeddedNeo4j.start(home.set("server.directories.import", FILES.toString()));
+  }
+
+  /** One for all tests of this JVM, since a start takes many seconds. */
+  static synchronized ExampleDatabase shared() {
+    if (shared == null) {
+      try {
+        shared = new ExampleDatabase(Files.createTempDirectory(Path.of("target"), "neo4j"));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      Runtime.getRuntime().addShutdownHook(new Thread(shared::close));
+    }
+    return shared;
+  }
+
+  /** The rows of the recipe's last RETURN. */
+  List<Map<String, Object>> recipe(String name) {
+    var answers = run(RECIPES.resolve(name + ".cypher"));
+    return answers.get(answers.size() - 1);
   }
 
   /** Runs a script from a fresh start, and gives the rows of each statement that has a RETURN. */
   List<List<Map<String, Object>>> run(Path script) {
-    neo4j.query(
-        "CALL influence.graph.list() YIELD graphName AS name"
-            + " CALL influence.graph.drop(name) YIELD graphName RETURN graphName");
-    neo4j.query(
-        "CALL influence.oracle.list() YIELD oracleName AS name"
-            + " CALL influence.oracle.drop(name) YIELD oracleName RETURN oracleName");
+    dropAll("influence.graph", "graphName");
+    dropAll("influence.oracle", "oracleName");
+    dropAll("gds.graph", "graphName");
     neo4j.query("MATCH (n) DETACH DELETE n");
     execute(NETWORK);
+    if (Script.read(script).stream().anyMatch(statement -> statement.text().contains("'demo'"))) {
+      neo4j.query(
+          "CALL influence.graph.project('demo', 'User', 'FOLLOWS', {orientation: 'REVERSE'})");
+    }
     return execute(script);
   }
 
@@ -78,6 +115,12 @@ final class ExampleDatabase implements AutoCloseable {
       }
     }
     return answers;
+  }
+
+  private void dropAll(String catalog, String column) {
+    neo4j.query(
+        "CALL %1$s.list() YIELD %2$s AS name CALL %1$s.drop(name) YIELD %2$s RETURN %2$s"
+            .formatted(catalog, column));
   }
 
   @Override

@@ -58,7 +58,12 @@ final class Script {
 
     /** Whether a RETURN stands outside every subquery. */
     boolean returnsRows() {
-      return code().matches("(?is).*\\bRETURN\\b([^{}]|\\{[^{}]*+})*+");
+      String outside = code();
+      for (String before = ""; !outside.equals(before); ) {
+        before = outside;
+        outside = outside.replaceAll("\\{[^{}]*}", "");
+      }
+      return outside.matches("(?is).*\\bRETURN\\b.*");
     }
 
     private String code() {

@@ -22,7 +22,7 @@ class ScriptTest {
   @Test
   void statementsSayWhatToExpect() {
     assertThat(new Statement("// Fails: no graph\nCALL x()").expectedError()).contains("no graph");
-    assertThat(new Statement("MATCH (n) RETURN n {.name}").returnsRows()).isTrue();
+    assertThat(new Statement("MATCH (n) RETURN n {.name, a: {b: 1}}").returnsRows()).isTrue();
     assertThat(new Statement("CALL { RETURN 1 AS x } CREATE ()").returnsRows()).isFalse();
   }
 }

@@ -1,7 +1,8 @@
 package influence.examples;
 
+import static influence.examples.Rows.column;
+import static influence.examples.Rows.numbers;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -12,64 +13,34 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
-/** Runs every recipe and every Cypher block of the manual, and checks what the recipes promise. */
-class ExamplesIT {
-  @TempDir static Path folder;
-  private static ExampleDatabase database;
+/** Runs the recipes, and checks what each promises by another route. */
+class RecipesIT {
+  private final ExampleDatabase database = ExampleDatabase.shared();
 
-  @BeforeAll
-  static void start() {
-    database = new ExampleDatabase(folder.resolve("neo4j"));
-  }
-
-  @AfterAll
-  static void stop() {
-    database.close();
-  }
-
-  static List<Path> scripts() throws IOException {
-    List<Path> scripts = new ArrayList<>(List.of(Path.of("../README.md")));
-    for (Path root : List.of(Path.of("../docs"), ExampleDatabase.RECIPES)) {
-      try (Stream<Path> files = Files.walk(root)) {
-        files
-            .filter(file -> file.toString().matches(".*\\.(md|cypher)"))
-            .filter(file -> !file.equals(ExampleDatabase.NETWORK) && !Script.read(file).isEmpty())
-            .sorted()
-            .forEach(scripts::add);
-      }
+  static List<Path> recipes() throws IOException {
+    try (Stream<Path> files = Files.list(ExampleDatabase.RECIPES)) {
+      return files
+          .filter(file -> Files.isRegularFile(file) && !file.equals(ExampleDatabase.NETWORK))
+          .sorted()
+          .toList();
     }
-    return scripts;
   }
 
   @ParameterizedTest
-  @MethodSource("scripts")
-  void runsAsWritten(Path script) {
-    assertThat(database.run(script)).as("the answers of %s", script).isNotEmpty();
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "CALL influence.skim('missing')",
-        "MATCH (n:Nobody) RETURN n",
-        "// Fails: always\nRETURN 1"
-      })
-  void aBrokenExampleIsNoticed(String cypher) throws IOException {
-    Path script = Files.writeString(folder.resolve("broken.cypher"), cypher);
-    assertThatThrownBy(() -> database.run(script)).isInstanceOf(AssertionError.class);
+  @MethodSource("recipes")
+  void eachAnswersAndLeavesNothingInMemory(Path recipe) {
+    assertThat(database.run(recipe)).isNotEmpty();
+    assertThat(database.query("CALL influence.graph.list()", Map.of())).isEmpty();
+    assertThat(database.query("CALL influence.oracle.list()", Map.of())).isEmpty();
   }
 
   @Test
   void topSeedsStartWithTheHub() {
-    assertThat(column(recipe("top-seeds"), "name"))
+    assertThat(column(database.recipe("top-seeds"), "name"))
         .hasSize(10)
         .doesNotHaveDuplicates()
         .startsWith("user0");
@@ -77,19 +48,19 @@ class ExamplesIT {
 
   @Test
   void labelledSeedsAreRanked() {
-    assertThat(column(recipe("label-seeds"), "rank")).containsExactly(1L, 2L, 3L, 4L, 5L);
+    assertThat(column(database.recipe("label-seeds"), "rank")).containsExactly(1L, 2L, 3L, 4L, 5L);
   }
 
   @Test
   void theCurveRisesToEverybody() {
-    List<Double> curve = numbers(recipe("diminishing-returns"), "spread");
+    List<Double> curve = numbers(database.recipe("diminishing-returns"), "spread");
     assertThat(curve).hasSize(8).isSorted();
     assertThat(curve.get(7)).isCloseTo(200, withinPercentage(2));
   }
 
   @Test
   void segmentsReachWhatSimulationSays() {
-    List<Map<String, Object>> rows = recipe("reach-by-segment");
+    List<Map<String, Object>> rows = database.recipe("reach-by-segment");
     assertThat(rows).hasSize(4);
     for (Map<String, Object> row : rows) {
       assertThat((double) row.get("spread"))
@@ -99,7 +70,7 @@ class ExamplesIT {
 
   @Test
   void theNextPersonAddsWhatSimulationSays() {
-    Map<String, Object> best = recipe("best-next-person").get(0);
+    Map<String, Object> best = database.recipe("best-next-person").get(0);
     double added = simulate("user0", "user7", best.get("name")) - simulate("user0", "user7");
     assertThat((double) best.get("gain"))
         .isCloseTo(added, within(2.0))
@@ -108,7 +79,7 @@ class ExamplesIT {
 
   @Test
   void theOverlapIsWhatSimulationSays() {
-    Map<String, Object> row = recipe("audience-overlap").get(0);
+    Map<String, Object> row = database.recipe("audience-overlap").get(0);
     double either = simulate("BR", "DE");
     double both = simulate("BR") + simulate("DE") - either;
     assertThat((double) row.get("both")).isCloseTo(both, within(3.0));
@@ -117,7 +88,7 @@ class ExamplesIT {
 
   @Test
   void storedSketchesGiveTheOraclesAnswers() {
-    List<Map<String, Object>> stored = recipe("store-sketches-in-batches");
+    List<Map<String, Object>> stored = database.recipe("store-sketches-in-batches");
     assertThat(column(stored, "members")).containsExactly(50L, 50L, 50L, 50L);
     List<Map<String, Object>> built =
         database.execute(ExampleDatabase.RECIPES.resolve("reach-by-segment.cypher")).get(0);
@@ -126,14 +97,14 @@ class ExamplesIT {
 
   @Test
   void theCertificateTellsGoodListsFromPoorOnes() {
-    List<Double> approximations = numbers(recipe("certify-your-seeds"), "approximation");
+    List<Double> approximations = numbers(database.recipe("certify-your-seeds"), "approximation");
     assertThat(approximations.get(0)).isBetween(0.95, 1.0);
     assertThat(approximations.get(2)).isLessThan(0.5);
   }
 
   @Test
   void theCampaignKeepsItsLimitsAndAddsWhatItSays() {
-    List<Map<String, Object>> rows = recipe("campaign-under-a-budget");
+    List<Map<String, Object>> rows = database.recipe("campaign-under-a-budget");
     assertThat(numbers(rows, "cost").stream().mapToDouble(cost -> cost).sum())
         .isBetween(29.5, 30.0);
     assertThat(column(rows, "country")).doesNotContain("DE");
@@ -147,7 +118,7 @@ class ExamplesIT {
 
   @Test
   void reachGrowsWithTheDeadlineTowardsThatWithoutOne() {
-    List<Map<String, Object>> rows = recipe("reach-within-a-deadline");
+    List<Map<String, Object>> rows = database.recipe("reach-within-a-deadline");
     assertThat(numbers(rows, "spread")).hasSize(3).isSorted().doesNotHaveDuplicates();
     double untimed =
         database.simulate(
@@ -158,7 +129,7 @@ class ExamplesIT {
 
   @Test
   void observedCascadesGiveWhatCypherCounts() {
-    List<Map<String, Object>> rows = recipe("seeds-from-observed-cascades");
+    List<Map<String, Object>> rows = database.recipe("seeds-from-observed-cascades");
     String count =
         """
       MATCH ()-[f:FOLLOWS]->() UNWIND f.cascades AS post WITH DISTINCT post
@@ -172,7 +143,7 @@ class ExamplesIT {
 
   @Test
   void strengthsActAsTheirSharesWould() {
-    List<Map<String, Object>> rows = recipe("message-counts-as-strengths");
+    List<Map<String, Object>> rows = database.recipe("message-counts-as-strengths");
     String shares =
         """
       MATCH (user:User)-[f:FOLLOWS]->() WITH user, sum(f.messages) AS total, collect(f) AS follows
@@ -188,21 +159,7 @@ class ExamplesIT {
     return numbers(rows, "spread").get(rows.size() - 1);
   }
 
-  private static double simulate(Object... namesOrCountries) {
+  private double simulate(Object... namesOrCountries) {
     return database.simulate(Map.of(), List.of(namesOrCountries));
-  }
-
-  /** The rows of the recipe's last RETURN. */
-  private static List<Map<String, Object>> recipe(String name) {
-    var answers = database.run(ExampleDatabase.RECIPES.resolve(name + ".cypher"));
-    return answers.get(answers.size() - 1);
-  }
-
-  private static List<Object> column(List<Map<String, Object>> rows, String name) {
-    return rows.stream().map(row -> row.get(name)).toList();
-  }
-
-  private static List<Double> numbers(List<Map<String, Object>> rows, String name) {
-    return column(rows, name).stream().map(value -> ((Number) value).doubleValue()).toList();
   }
 }
