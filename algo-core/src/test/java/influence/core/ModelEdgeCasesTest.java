@@ -3,6 +3,7 @@ package influence.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import influence.core.diffusion.Model;
 import influence.core.diffusion.ModelBuilder;
@@ -15,6 +16,7 @@ import influence.core.evaluation.Activation;
 import influence.core.evaluation.Certifier;
 import influence.core.evaluation.Simulation;
 import influence.core.oracle.Oracle;
+import influence.core.oracle.ReachabilityOracle;
 import influence.core.oracle.SampleOracle;
 import influence.core.runtime.NodeException;
 import influence.core.sampling.Estimate;
@@ -25,6 +27,7 @@ import influence.core.selection.Dssa;
 import influence.core.selection.Guarantee;
 import influence.core.selection.Imm;
 import influence.core.selection.Pmc;
+import influence.core.selection.Seed;
 import influence.core.selection.Seeds;
 import influence.core.selection.Skim;
 import influence.fixtures.exact.SmallGraph;
@@ -35,6 +38,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -118,6 +122,100 @@ class ModelEdgeCasesTest {
                   TestModels.drain(algorithm.select(model, campaign, 0, TestModels.job()))))
           .containsExactly(0);
     }
+  }
+
+  /** Certain stars of 20 nodes each, with their hubs first, and then isolated nodes. */
+  private static Model stars(
+      int stars, int isolated, double @Nullable [] worth, double @Nullable [] cost) {
+    ModelBuilder builder =
+        new ModelBuilder(
+            ModelSettings.independentCascade(Probability.constant(1)), TestModels.job());
+    IntStream.range(stars, 20 * stars).forEach(leaf -> builder.add(leaf % stars, leaf));
+    return builder.build(20 * stars + isolated, worth, cost);
+  }
+
+  private static List<Seed> select(Algorithm algorithm, Model model, Campaign campaign) {
+    return TestModels.drain(algorithm.select(model, campaign, 0, TestModels.job()));
+  }
+
+  @Test
+  void epsilonIsMetWhenTheLastGainIsFarBelowTheOthers() {
+    Seeds seeds =
+        new Skim(0, 0, 0.04, 0)
+            .select(stars(4, 10, null, null), Campaign.of(5), 0, TestModels.job());
+    assertThat(seeds.errorBound().orElseThrow()).isLessThanOrEqualTo(0.04);
+  }
+
+  @Test
+  void epsilonEndsWhenTheInstancesLeaveNothingToGain() {
+    Campaign campaign = new Campaign(1, null, new int[] {0}, NONE, NONE);
+    assertThat(select(new Skim(0, 1, 0.5, 0), TestModels.cascade(path(2, 0.9, 1)), campaign))
+        .hasSize(1);
+  }
+
+  @Test
+  void cheapNodesWinOnlyWhereMoneyIsTheLimit() {
+    Model model =
+        stars(5, 5, null, IntStream.range(0, 105).mapToDouble(v -> v < 100 ? 1 : 0.001).toArray());
+    for (Algorithm algorithm : List.of(Skim.DEFAULT, Pmc.DEFAULT)) {
+      assertThat(
+              TestModels.nodes(
+                  select(algorithm, model, new Campaign(5, null, new int[0], NONE, 1000))))
+          .containsExactlyInAnyOrder(0, 1, 2, 3, 4);
+      assertThat(
+              TestModels.nodes(
+                  select(algorithm, model, new Campaign(Campaign.ALL, null, new int[0], 3, 1000))))
+          .containsExactly(100, 101, 102);
+    }
+  }
+
+  @Test
+  void oneHeavyNodeDoesNotBlindTheOthers() {
+    Model model =
+        stars(5, 1, IntStream.range(0, 101).mapToDouble(v -> v < 100 ? 1 : 1e9).toArray(), null);
+    Oracle oracle = new ReachabilityOracle(256, 16).build(model, 0, 0, TestModels.job());
+    assertThat(oracle.spread(new int[] {2})).isCloseTo(20, withinPercentage(30));
+    for (Algorithm algorithm : algorithms().toList()) {
+      assertThat(
+              select(
+                      algorithm,
+                      model,
+                      new Campaign(1, null, new int[] {100, 0, 1, 2, 3}, NONE, NONE))
+                  .get(0)
+                  .node())
+          .isEqualTo(4);
+    }
+  }
+
+  @Test
+  void hopelessAccuracyIsRefused() {
+    Model model = TestModels.cascade(path(3, 0.5, 1));
+    Campaign campaign = new Campaign(1, null, new int[] {0}, NONE, NONE);
+    Dssa dssa = new Dssa(new Guarantee(1e-9, 0), Sampling.SKIS, Dssa.StoppingRule.DYNAMIC);
+    assertThatThrownBy(() -> select(dssa, stars(1, 1, null, null), campaign))
+        .hasMessageContaining("too many");
+    assertThatThrownBy(
+            () -> new Simulation(1e-9, 0.01, 0).spread(model, new int[] {0}, 0, TestModels.job()))
+        .hasMessageContaining("too many");
+  }
+
+  @Test
+  void extremeNumbersKeepTheCertificateTight() {
+    Model model =
+        TestModels.builder(
+                path(2, 1e-320, 1), ModelSettings.independentCascade(Probability.FROM_WEIGHTS))
+            .build(100, null, null);
+    assertThat(
+            Certifier.DEFAULT
+                .certify(model, new int[] {0}, Campaign.of(1), 0, TestModels.job())
+                .optimumUpperBound())
+        .isCloseTo(1, within(1e-9));
+    Campaign rich = new Campaign(1, null, new int[0], NONE, Double.MAX_VALUE);
+    assertThat(
+            Certifier.DEFAULT
+                .certify(model, new int[] {0}, rich, 0, TestModels.job())
+                .optimumUpperBound())
+        .isCloseTo(100, within(1e-9));
   }
 
   @Test

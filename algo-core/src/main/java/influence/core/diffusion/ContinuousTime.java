@@ -116,7 +116,7 @@ final class ContinuousTime implements Diffusion {
     private final TimeQueue queue;
     private final IntList positions;
     private final double sharedInTime = delays.within(delays.deadline, sharedScale);
-    private long steps;
+    private long work;
 
     Backwards(Job job) {
       this.job = job;
@@ -128,13 +128,18 @@ final class ContinuousTime implements Diffusion {
     public void draw(int[] roots, int count, long[] stop, Rng rng, SampleBuffer samples) {
       for (int i = 0; i < count; i++) {
         queue.clear();
+        positions.clear();
         queue.offer(roots[i], 0, 0);
         boolean clear = !Bits.has(stop, roots[i]);
         for (boolean root = true; clear && queue.advance(); root = false) {
-          job.checkAt(++steps);
           clear = expand(queue.node(), root, stop, rng);
+          work += 1 + positions.size();
+          if (work > 1 << 14) {
+            work = 0;
+            job.check();
+          }
         }
-        samples.recordVisits(queue.reached().size());
+        samples.recordVisits(queue.reached().size() + (clear ? 0 : positions.size()));
         if (clear) {
           samples.add(queue.reached().array(), queue.reached().size());
         }

@@ -29,15 +29,6 @@ public final class Coverage {
 
   /** Adds a node that is no seed yet, and returns its exact gain. */
   public double add(int seed) {
-    return search(seed, true);
-  }
-
-  /** The exact gain of a node that is no seed. */
-  public double gain(int node) {
-    return search(node, false);
-  }
-
-  private double search(int seed, boolean cover) {
     int memberships = instances.membershipCount(seed);
     double sum = worth.of(seed) * (instances.count() - memberships);
     for (int membership = 0; membership < memberships; membership++) {
@@ -47,9 +38,7 @@ public final class Coverage {
         IntList reached =
             search.from(instances.vertexOf(seed, membership), instance.out(), covered[index]);
         for (int i = 0; i < reached.size(); i++) {
-          if (cover) {
-            Bits.set(covered[index], reached.get(i));
-          }
+          Bits.set(covered[index], reached.get(i));
           sum += worth.of(instance.node(reached.get(i)));
         }
       }

@@ -29,6 +29,7 @@ final class Delays {
     }
     // The plain logarithm is faster, and precise enough unless the share is tiny.
     double exponential = share > 1e-4 ? -Math.log(1 - share) : -Math.log1p(-share);
-    return scale * (shape == 1 ? exponential : Math.pow(exponential, 1 / shape));
+    return Double.MIN_NORMAL
+        + scale * (shape == 1 ? exponential : Math.pow(exponential, 1 / shape));
   }
 }

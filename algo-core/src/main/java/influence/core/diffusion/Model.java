@@ -45,7 +45,7 @@ public final class Model {
 
   /** The mean worth of the nodes or of the roots, if that is less: the scale of "one node". */
   public double typicalWorth() {
-    return typicalWorth;
+    return Math.max(Worth.LEAST, typicalWorth);
   }
 
   /**

@@ -9,6 +9,9 @@ public final class Worth {
   /** Totals beyond this factor from 1 would overflow when squared, or inverted into rates. */
   private static final double EXTREME = 1e100;
 
+  /** Less than this is not worth sampling for: the rate that it asks for would overflow. */
+  public static final double LEAST = 1e-150;
+
   private final int nodeCount;
   private final double @Nullable [] values;
   private final double total;

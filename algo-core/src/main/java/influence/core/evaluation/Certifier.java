@@ -64,6 +64,7 @@ public record Certifier(double epsilon, double delta) {
     double logOdds = Math.log(2) - Math.log(delta);
     Sampler sampler = new Sampler(model, Sampling.SKIS, job);
     Arrays.stream(rules.existingSeeds()).forEach(sampler::addSeed);
+    sampler.dropSeededRoots();
     double strata = strata(sampler.mass(), rival.spread(), model.typicalWorth(), logOdds);
     double meanSize = sampler.meanSize(1 << 18, Rng.key(key, 0));
     boolean giant =
@@ -94,7 +95,8 @@ public record Certifier(double epsilon, double delta) {
     if (rival.nodes().length > 0) {
       most = new DualBound(model, samples, unit, rules, job).minimize(rival.nodes());
       most += giant ? unit * (strata - samples.count()) : 0;
-      most = unit == 0 ? most : unit * Chernoff.upperMean(most / unit, logOdds);
+      // The bound scales with its odds, which spares a division by a unit that may be 0.
+      most = unit == 0 ? most : Chernoff.upperMean(most, unit * logOdds);
       most = Math.min(most, model.worth().total() - model.worth().of(rules.existingSeeds()));
     }
     if (giant) {

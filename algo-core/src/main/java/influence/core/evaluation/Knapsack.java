@@ -35,7 +35,7 @@ final class Knapsack {
     job.check();
     double ratio = marginalRatio(score, lastRatio / 2, picked);
     lastRatio = ratio > 0 || lastRatio == 0 ? ratio : marginalRatio(score, 0, picked);
-    double bound = lastRatio * capacity();
+    double bound = lastRatio == 0 ? 0 : lastRatio * capacity();
     for (int node = candidates.next(0); node >= 0; node = candidates.next(node + 1)) {
       bound += Math.max(0, score.applyAsDouble(node) - lastRatio * cost(node));
     }

@@ -3,12 +3,14 @@ package influence.core.evaluation;
 import influence.core.diffusion.Cascade;
 import influence.core.diffusion.Instances;
 import influence.core.diffusion.Model;
+import influence.core.runtime.InfluenceException;
 import influence.core.runtime.Job;
 import influence.core.runtime.PerWorker;
 import influence.core.runtime.Purpose;
 import influence.core.runtime.Rng;
 import influence.core.sampling.Estimate;
 import java.util.Arrays;
+import java.util.Locale;
 
 /** One run of a {@link Simulation}: rounds of cascades, until its bounds are tight enough. */
 final class Simulator {
@@ -20,6 +22,7 @@ final class Simulator {
 
   private static final int PILOT = 64;
   private static final int MAX_GROWTH = 4;
+  private static final double MAX_RUNS = 1e11;
 
   /** Sums are formed within fixed shares of a round, so their rounding is always the same. */
   private static final int SHARES = 64;
@@ -74,6 +77,7 @@ final class Simulator {
     } else {
       round(PILOT, 0, observer);
       while (!isPrecise()) {
+        requireReachable();
         double halfWidth = allowedError() / range;
         double done = (double) bounds.count();
         double needed = halfWidth > 0 ? bounds.valuesNeeded(halfWidth) : Double.POSITIVE_INFINITY;
@@ -81,6 +85,19 @@ final class Simulator {
       }
     }
     return new Simulation.Result(estimate(), bounds.count());
+  }
+
+  private void requireReachable() {
+    double lenient = settings.epsilon() * Math.max(estimate().upperBound(), model.worth().mean());
+    double needed = bounds.valuesNeeded(Math.max(Double.MIN_NORMAL, lenient / range));
+    if (needed > MAX_RUNS) {
+      throw new InfluenceException(
+          String.format(
+              Locale.ROOT,
+              "epsilon %s needs at least %.3g simulations here, which is too many to run. Raise epsilon, or give simulations.",
+              settings.epsilon(),
+              needed));
+    }
   }
 
   private Estimate estimate() {
@@ -102,7 +119,7 @@ final class Simulator {
   }
 
   private double errorAt(double spread) {
-    double floor = bounds.count() < RUNS_BEFORE_ABSOLUTE ? 0 : model.typicalWorth();
+    double floor = bounds.count() < RUNS_BEFORE_ABSOLUTE ? 0 : model.worth().mean();
     return settings.epsilon() * Math.max(spread, floor);
   }
 

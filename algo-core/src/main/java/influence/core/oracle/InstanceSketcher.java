@@ -21,6 +21,7 @@ import java.util.Arrays;
  * stratum is exactly one node-instance pair. Instances are made twice rather than kept.
  */
 final class InstanceSketcher {
+  private final Model model;
   private final Worth worth;
   private final int nodeCount;
   private final InstanceSource source;
@@ -33,6 +34,7 @@ final class InstanceSketcher {
   private final double[] own;
 
   InstanceSketcher(Model model, InstanceSource source, int sketchSize, Job job) {
+    this.model = model;
     this.worth = model.worth();
     this.nodeCount = model.nodeCount();
     this.source = source;
@@ -47,7 +49,7 @@ final class InstanceSketcher {
     job.phase("sketching", 2L * source.count());
     measureInstances();
     double total = starts[source.count()];
-    double strata = strata(worth, total, sketchSize, source.count());
+    double strata = strata(model, total, sketchSize, source.count());
     job.require(4 * strata, "the ranks of " + source.count() + " instances");
     Samples.requireCountable(strata);
     int[] ranks = shuffled((int) strata, new Rng(key));
@@ -67,10 +69,10 @@ final class InstanceSketcher {
   /**
    * The number of strata for roots of this total worth: with node weights, enough to fill sketches.
    */
-  static double strata(Worth worth, double total, int sketchSize, double instances) {
-    return worth.isUnit() || total == 0
+  static double strata(Model model, double total, int sketchSize, double instances) {
+    return model.worth().isUnit() || total == 0
         ? total
-        : Math.ceil(total / worth.mean() * Math.max(1, sketchSize / instances));
+        : Math.ceil(total / model.typicalWorth() * Math.max(1, sketchSize / instances));
   }
 
   private void measureInstances() {
@@ -87,7 +89,7 @@ final class InstanceSketcher {
           starts[index + 1] = sum;
 
           if (index == 0 && sum > 0) {
-            job.require(sum / worth.mean() * source.count(), source.count() + " instances");
+            job.require(sum / model.worth().max() * source.count(), source.count() + " instances");
           }
           job.advance(1);
         });

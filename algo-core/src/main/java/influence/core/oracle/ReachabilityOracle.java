@@ -46,8 +46,7 @@ public record ReachabilityOracle(int sketchSize, int instances) implements Oracl
       work = Footprint.sampler(nodeCount, meanSize, job.concurrency());
     } else {
       double count = Math.max(instances, one.count());
-      most =
-          InstanceSketcher.strata(model.worth(), count * model.roots().mass(), sketchSize, count);
+      most = InstanceSketcher.strata(model, count * model.roots().mass(), sketchSize, count);
       work = 4 * most + Footprint.instanceScratch(one.hold().get(0), nodeCount, job.concurrency());
     }
     // The heaps have room for k ids a node, and the finished sketches fill some of as much again.

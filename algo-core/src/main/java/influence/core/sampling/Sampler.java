@@ -5,9 +5,11 @@ import influence.core.diffusion.ReverseSampler;
 import influence.core.diffusion.Roots;
 import influence.core.diffusion.SampleBuffer;
 import influence.core.runtime.Bits;
+import influence.core.runtime.InfluenceException;
 import influence.core.runtime.Job;
 import influence.core.runtime.PerWorker;
 import influence.core.runtime.Rng;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,10 @@ import org.jspecify.annotations.Nullable;
 public final class Sampler {
   private static final int BATCH = ReverseSampler.BATCH;
   private static final int MAX_BATCHES_PER_TASK = 256;
+
+  /** Samples that seeds cover take no memory, so the budget alone would not end a hopeless call. */
+  private static final long MAX_PASS = 1L << 34;
+
   private static final int MIN_BATCHES = 16;
   private static final int MAX_TASKS = 1 << 24;
   private static final int TASKS_PER_WORKER = 12;
@@ -107,6 +113,13 @@ public final class Sampler {
   }
 
   private Tally draw(long strata, boolean stratified, long key, SampleSink sink) {
+    if (strata > MAX_PASS && mass() > 0) {
+      throw new InfluenceException(
+          String.format(
+              Locale.ROOT,
+              "This call needs at least %.3g more samples, which is too many to draw. Ask for less accuracy: a larger epsilon, or a smaller sketchSize.",
+              (double) strata));
+    }
     Tally tally = new Tally();
     // Small passes go in narrow batches, so that workers can share them even if samples are huge.
     int width = (int) Math.max(1, Math.min(BATCH, strata / MIN_BATCHES));

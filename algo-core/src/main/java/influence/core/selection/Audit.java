@@ -30,8 +30,10 @@ final class Audit {
   /**
    * @param shortfall bounds the summed shortfall of the gains from above
    * @param leastSpread bounds the seeds' spread from below
+   * @param mostSpread bounds it from above
+   * @param entries the most that its samples held
    */
-  record Result(double shortfall, double leastSpread) {}
+  record Result(double shortfall, double leastSpread, double mostSpread, long entries) {}
 
   private final Model model;
   private final Job job;
@@ -44,6 +46,7 @@ final class Audit {
   private final long key;
   private double rate;
   private int rounds;
+  private long mostEntries;
 
   Audit(Model model, Campaign campaign, long key, Job job) {
     this.model = model;
@@ -69,21 +72,33 @@ final class Audit {
     job.phase("bounding the error", seeds.length);
     Arrays.stream(seeds).forEach(audited::set);
     double meanGain = Math.max(spread / seeds.length, model.typicalWorth());
+    double maxFloor = Double.POSITIVE_INFINITY;
     Ledger ledger = new Ledger(seeds.length, job);
+    boolean needsSamples = true;
     for (int step = 0; step < seeds.length; ) {
-      grow();
+      if (needsSamples) {
+        grow();
+      }
+      needsSamples = true;
       double size = samples.entryCount() > maxEntries ? Skim.MIN_SKETCH_SIZE : sketchSize;
       double full = size / rate;
       if (full > model.worth().total()) {
         continue;
       }
       double odds = logOdds + Math.log(3.0 * seeds.length * rounds * (rounds + 1));
-      double floor = FLOOR_SHARE * (full > meanGain ? full : lateGain);
+      double floor = Math.min(maxFloor, FLOOR_SHARE * (full > meanGain ? full : lateGain));
       Contest contest = contest(floor);
       for (; step < seeds.length; step++) {
         int slot = Arrays.binarySearch(contenders.array(), 0, contenders.size(), seeds[step]);
         double gain = contest.gains.current(slot);
-        if (Math.max(meanGain, Math.max(gain, contest.greedy.bestPriority(floor))) < full) {
+        double best = Math.max(gain, contest.greedy.bestPriority(floor));
+        if (Math.max(meanGain, best) < full) {
+          break;
+        }
+        if (floor > 0 && best <= floor) {
+          // The floor would stand in for a rival that may not exist.
+          maxFloor = FLOOR_SHARE * gain;
+          needsSamples = false;
           break;
         }
         candidates.close(seeds[step]);
@@ -157,7 +172,7 @@ final class Audit {
         bound = Math.min(bound, shortfallBefore[step] + Math.max(0, best - together));
         least = Math.max(least, together);
       }
-      return new Result(bound, least);
+      return new Result(bound, least, Arrays.stream(mostOfBest).sum(), mostEntries);
     }
   }
 
@@ -190,5 +205,6 @@ final class Audit {
     sampler.pass((long) (more * sampler.mass() + Rng.unit(roundKey)), roundKey, samples);
     samples.commit();
     rate += more;
+    mostEntries = Math.max(mostEntries, samples.entryCount());
   }
 }

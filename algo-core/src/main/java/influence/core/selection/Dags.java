@@ -11,7 +11,7 @@ import influence.core.runtime.PerWorker;
 
 /** PMC's objective: the mean gain over all contracted instances. Its slots are the nodes. */
 final class Dags implements Gains {
-  private static final int NODES_PER_TASK = 1024;
+  private static final int PAIRS_PER_TASK = 1 << 18;
 
   /** Searches of fewer steps than this in all are not worth waking a helper for. */
   private static final int PARALLEL_STEPS = 1 << 10;
@@ -54,7 +54,7 @@ final class Dags implements Gains {
     PerWorker<IntList> lists = new PerWorker<>(job, () -> new IntList(job));
     job.parallelRanges(
         initial.length,
-        NODES_PER_TASK,
+        PAIRS_PER_TASK / dags.length + 1,
         (worker, from, to) -> {
           IntList list = lists.get(worker);
           VertexSearch search = searches.get(worker);

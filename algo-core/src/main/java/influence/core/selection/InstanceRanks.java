@@ -1,7 +1,9 @@
 package influence.core.selection;
 
 import influence.core.diffusion.Coverage;
+import influence.core.diffusion.InstanceSource;
 import influence.core.diffusion.Instances;
+import influence.core.diffusion.Model;
 import influence.core.diffusion.ReverseSampler;
 import influence.core.diffusion.SampleBuffer;
 import influence.core.diffusion.VertexSearch;
@@ -13,6 +15,7 @@ import influence.core.runtime.Purpose;
 import influence.core.runtime.Rng;
 import influence.core.sampling.Samples;
 import influence.core.sampling.Tally;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +29,9 @@ final class InstanceRanks implements SketchSource {
   private static final int FLUSH_ENTRIES = 1 << 15;
 
   private final Instances instances;
+  private final Model model;
   private final Worth worth;
+  private final IntList seeds;
   private final Coverage coverage;
   private final long key;
   private final Job job;
@@ -34,9 +39,11 @@ final class InstanceRanks implements SketchSource {
   private final PerWorker<SampleBuffer> buffers;
   private double rate;
 
-  InstanceRanks(Instances instances, Worth worth, long randomSeed, Job job) {
+  InstanceRanks(Instances instances, Model model, long randomSeed, Job job) {
     this.instances = instances;
-    this.worth = worth;
+    this.model = model;
+    this.worth = model.worth();
+    seeds = new IntList(job);
     this.job = job;
     coverage = new Coverage(instances, worth, job);
     key = Purpose.SELECTION.key(randomSeed);
@@ -65,30 +72,18 @@ final class InstanceRanks implements SketchSource {
     return worth.total() == 0 ? 0 : instances.count() / worth.mean();
   }
 
-  /**
-   * With node weights, pairs get turns by their worth, so exact gains take searches of their own.
-   */
+  /** With node weights, pairs get turns by their worth, so exact gains are left to PMC. */
   @Override
   public @Nullable Gains finalGains() {
     if (worth.isUnit()) {
       return null;
     }
-    return new Gains() {
-      @Override
-      public double initial(int node) {
-        return Double.MAX_VALUE;
-      }
-
-      @Override
-      public double current(int node) {
-        return coverage.gain(node);
-      }
-
-      @Override
-      public void take(int node) {
-        coverage.add(node);
-      }
-    };
+    InstanceSource held = Objects.requireNonNull(model.on(instances, job).instances(0, 0, job));
+    Dags exact = new Dags(held, model, Dag.Pruning.ALL, job);
+    for (int i = 0; i < seeds.size(); i++) {
+      exact.take(seeds.get(i));
+    }
+    return exact;
   }
 
   @Override
@@ -115,6 +110,7 @@ final class InstanceRanks implements SketchSource {
   @Override
   public void cover(int seed) {
     coverage.add(seed);
+    seeds.add(seed);
   }
 
   @Override

@@ -3,6 +3,7 @@ package influence.core.selection;
 import influence.core.diffusion.Cascade;
 import influence.core.diffusion.Model;
 import influence.core.diffusion.ReverseSampler;
+import influence.core.diffusion.Worth;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
 import influence.core.runtime.PerWorker;
@@ -72,7 +73,7 @@ final class ModelSource implements SketchSource {
   @Override
   public double lastRate(int sketchSize) {
     double worthLeft = model.worth().total() - seededWorth;
-    if (worthLeft <= 0 || sampler.mass() == 0) {
+    if (worthLeft < Worth.LEAST || sampler.mass() == 0) {
       return 0;
     }
     return sketchSize

@@ -46,6 +46,7 @@ final class SampleProblem {
     this.key = key;
     sampler = new Sampler(model, sampling, job);
     Arrays.stream(campaign.existingSeeds()).forEach(sampler::addSeed);
+    sampler.dropSeededRoots();
     samples = new Samples(model.nodeCount(), job);
     index = new SampleIndex(samples, job);
     contenders = new IntList(job);

@@ -2,6 +2,7 @@ package influence.core.selection;
 
 import influence.core.diffusion.Model;
 import influence.core.runtime.Job;
+import java.util.Arrays;
 import java.util.function.Function;
 
 /** Runs a greedy algorithm under a campaign's limits, and measures its seeds. */
@@ -33,15 +34,25 @@ final class Selection {
     if (affordable.costAlike()) {
       return many;
     }
-    Campaign single = campaign.withSeedSetSize(1);
-    ListedSeeds one =
+    // Where the number of seeds ended that run, the budget may not bind, and plain greedy does
+    // better.
+    Campaign plain =
+        many.rows().size() == campaign.seedSetSize() ? campaign : campaign.withSeedSetSize(1);
+    ListedSeeds few =
         job.scoped(
             () ->
                 ListedSeeds.of(
                     measured(
-                        choosers, Candidates.byGain(model, single), model, single, randomSeed, job),
+                        choosers, Candidates.byGain(model, plain), model, plain, randomSeed, job),
                     job));
-    return one.spread() > many.spread() ? one : many;
+    if (Math.min(few.spread(), many.spread()) >= campaign.targetSpread()) {
+      return cost(few, model) < cost(many, model) ? few : many;
+    }
+    return few.spread() > many.spread() ? few : many;
+  }
+
+  private static double cost(ListedSeeds seeds, Model model) {
+    return Arrays.stream(seeds.nodes()).mapToDouble(model::cost).sum();
   }
 
   private static Seeds measured(

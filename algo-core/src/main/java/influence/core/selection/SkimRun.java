@@ -102,10 +102,15 @@ final class SkimRun {
       Audit.Result result = audit(seeds.rows(), size, Long.MAX_VALUE, attempt);
       double negligible = Guarantee.NEGLIGIBLE * model.typicalWorth();
       double allowed = epsilon * Math.min(spread, result.leastSpread());
-      if (result.shortfall() <= allowed || spread + result.shortfall() <= negligible) {
+      if (result.shortfall() <= allowed || result.mostSpread() <= negligible) {
         return seeds.with(samples, result.shortfall() / spread);
       }
       double excess = result.shortfall() / allowed;
+      // The shortfall falls like 1 / sqrt(size), or somewhat faster as clear winners emerge.
+      if (allowed > 0) {
+        job.require(
+            (double) result.entries() * excess * excess / 4, "sketches for epsilon " + epsilon);
+      }
       size *= Math.max(2, Math.min(MAX_GROWTH, excess * excess));
     }
   }
@@ -119,7 +124,7 @@ final class SkimRun {
     SketchSource source =
         instances == null
             ? new ModelSource(model, randomSeed, job)
-            : new InstanceRanks(instances, model.worth(), randomSeed, job);
+            : new InstanceRanks(instances, model, randomSeed, job);
     Arrays.stream(campaign.existingSeeds()).forEach(source::cover);
     return new SkimChooser(source, sketchSize, candidates, model, job);
   }
