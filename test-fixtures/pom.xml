@@ -12,7 +12,7 @@
   <artifactId>test-fixtures</artifactId>
   <description>Generators, the edge-list reader, exact references and server helpers</description>
 
-  <!-- Provided, so that a module sees Neo4j only if it asks for it. -->
+  <!-- None is passed on, so that a module sees Neo4j only if it asks for it. -->
   <dependencies>
     <dependency>
       <groupId>org.neo4j</groupId>
@@ -25,6 +25,12 @@
       <artifactId>neo4j-harness</artifactId>
       <version>${neo4j.version}</version>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer</artifactId>
+      <version>0.30.0</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>
