@@ -88,7 +88,10 @@ final class Dag {
   }
 
   double gain(int vertex, VertexSearch search) {
-    int component = components[vertex];
+    return gainOf(components[vertex], search);
+  }
+
+  private double gainOf(int component, VertexSearch search) {
     if (Bits.has(removed, component)) {
       return 0;
     }
@@ -101,6 +104,15 @@ final class Dag {
       Bits.clear(stale, component);
     }
     return cached(component);
+  }
+
+  /** Recomputes every stale gain. */
+  void refresh(VertexSearch search) {
+    for (int component = 0; component < inner; component++) {
+      if (Bits.has(stale, component)) {
+        gainOf(component, search);
+      }
+    }
   }
 
   /** Removes what a seed reaches, and marks the gains that change: those of its ancestors. */

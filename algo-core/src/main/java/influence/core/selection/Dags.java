@@ -16,15 +16,28 @@ final class Dags implements Gains {
   /** Searches of fewer steps than this in all are not worth waking a helper for. */
   private static final int PARALLEL_STEPS = 1 << 10;
 
+  /** Once gains are asked of this share of the nodes for one seed, all are computed in bulk. */
+  private static final int BULK_DIVISOR = 32;
+
+  private static final int MIN_BULK = 256;
+
   private final Worth worth;
   private final Job job;
   private final Dag[] dags;
   private final Memberships memberships;
   private final PerWorker<VertexSearch> searches;
-  private final double[] initial;
+
+  /**
+   * Every node's gain when all were last computed: exact until the next seed, and a bound after.
+   */
+  private final double[] known;
+
+  private final PerWorker<IntList> lists;
   private final IntList places;
   private final double[] parts;
   private long lastSteps;
+  private boolean allKnown;
+  private int askedSinceSeed;
 
   @FunctionalInterface
   private interface Operation {
@@ -50,10 +63,16 @@ final class Dags implements Gains {
               dags[index] = contractions.get(worker).of(instance, pruning, searches.get(worker));
               job.advance(1);
             });
-    initial = job.doubles(model.nodeCount());
-    PerWorker<IntList> lists = new PerWorker<>(job, () -> new IntList(job));
+    known = job.doubles(model.nodeCount());
+    lists = new PerWorker<>(job, () -> new IntList(job));
+    sumAllGains();
+  }
+
+  /** No gain may be stale, since workers read the same instances here. */
+  private void sumAllGains() {
+    allKnown = true;
     job.parallelRanges(
-        initial.length,
+        known.length,
         PAIRS_PER_TASK / dags.length + 1,
         (worker, from, to) -> {
           IntList list = lists.get(worker);
@@ -64,23 +83,29 @@ final class Dags implements Gains {
             for (int i = 0; i < list.size(); i += 2) {
               sum += dags[list.get(i)].gain(list.get(i + 1), search);
             }
-            initial[node] = mean(node, list.size() / 2, sum);
+            known[node] = mean(node, list.size() / 2, sum);
           }
         });
   }
 
   @Override
   public double initial(int node) {
-    return initial[node];
+    return known[node];
   }
 
   @Override
   public double current(int node) {
-    return inEveryInstance(node, Dag::gain);
+    if (!allKnown && ++askedSinceSeed > Math.max(MIN_BULK, known.length / BULK_DIVISOR)) {
+      job.parallel(dags.length, (worker, index) -> dags[index].refresh(searches.get(worker)));
+      sumAllGains();
+    }
+    return allKnown ? known[node] : inEveryInstance(node, Dag::gain);
   }
 
   @Override
   public void take(int node) {
+    allKnown = false;
+    askedSinceSeed = 0;
     inEveryInstance(node, Dag::remove);
   }
 

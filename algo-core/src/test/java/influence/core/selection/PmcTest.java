@@ -29,6 +29,15 @@ class PmcTest {
         .isLessThan(1e-9);
   }
 
+  /** After the first seed of a giant cascade, most gains change, and are recomputed in bulk. */
+  @Test
+  void matchesPlainGreedyAfterAGiantCascade() {
+    Model model = TestModels.powerLaw(900, 6000, Probability.constant(0.4));
+    int[] order = TestModels.nodes(TestModels.select(new Pmc(3), model, 5, 0));
+    assertThat(Arrays.stream(new PlainGreedy(model, 3, 0).shortfalls(order)).max().orElseThrow())
+        .isLessThan(1e-9);
+  }
+
   private record Run(List<Integer> seeds, long firstSteps, long laterSteps) {}
 
   private static Run run(Model model, Dag.Pruning pruning) {
