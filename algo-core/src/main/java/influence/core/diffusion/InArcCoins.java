@@ -47,8 +47,11 @@ final class InArcCoins {
     this.chances = chances;
     summedHazards = chances.perArc();
     rates = job.doubles(2 * in.nodeCount());
-    for (int node = 0; node < in.nodeCount(); node++) {
-      job.checkAt(node);
+    job.parallelRanges(in.nodeCount(), 1 << 12, (worker, from, to) -> computeRates(from, to));
+  }
+
+  private void computeRates(int from, int to) {
+    for (int node = from; node < to; node++) {
       int degree = in.degree(node);
       double mean = 0;
       if (summedHazards != null) {

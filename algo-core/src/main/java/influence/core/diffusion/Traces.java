@@ -39,7 +39,7 @@ final class Traces {
             });
     job.release(merged.sizeInBytes());
     Traces traces = new Traces(Math.max(1, traceCount), job);
-    InArcs byTrace = tagged.group(traces.instances.length);
+    InArcs byTrace = tagged.group(Math.max(nodeCount, traces.instances.length));
     Adjacency sources =
         byTrace.merge(
             (arc, source, trace, from, to) -> {

@@ -4,14 +4,14 @@ import influence.core.runtime.Job;
 
 /** Lists of ints, one a node, in compressed sparse rows: 8 bytes a node and 4 an entry. */
 public final class Adjacency {
-  /** Told where each entry goes in the transpose, to move the values that belong to it. */
+  /** Told where each entry goes in the transpose, from any worker, to move its values. */
   @FunctionalInterface
   public interface Mover {
     void move(long from, long to);
   }
 
-  private final long[] offsets;
-  private final IntArray neighbors;
+  final long[] offsets;
+  final IntArray neighbors;
 
   public Adjacency(long[] offsets, IntArray neighbors) {
     this.offsets = offsets;
@@ -53,22 +53,34 @@ public final class Adjacency {
 
   /** The same arcs, listed at their other end, in ascending order. */
   public Adjacency transpose(Job job, Mover mover) {
-    long[] cursors = job.longs(offsets.length);
-    for (long arc = 0; arc < arcCount(); arc++) {
-      job.checkAt(arc);
-      cursors[neighbor(arc)]++;
-    }
-    accumulate(cursors);
+    Grouping grouping =
+        new Grouping(
+            nodeCount(),
+            arcCount(),
+            (part, parts, counts) -> {
+              long end = Grouping.start(arcCount(), part + 1, parts);
+              for (long arc = Grouping.start(arcCount(), part, parts); arc < end; arc++) {
+                job.checkAt(arc);
+                counts[neighbor(arc)]++;
+              }
+            },
+            job);
     IntArray reversed = new IntArray(arcCount(), job, "the graph");
-    for (int node = nodeCount() - 1; node >= 0; node--) {
-      for (long arc = end(node) - 1; arc >= start(node); arc--) {
-        job.checkAt(arc);
-        long to = --cursors[neighbor(arc)];
-        reversed.set(to, node);
-        mover.move(arc, to);
-      }
-    }
-    return new Adjacency(cursors, reversed);
+    long[] starts =
+        grouping.fill(
+            (part, parts, cursors) -> {
+              long arc = Grouping.start(arcCount(), part, parts);
+              long last = Grouping.start(arcCount(), part + 1, parts);
+              for (int node = 0; arc < last; node++) {
+                for (long end = Math.min(last, end(node)); arc < end; arc++) {
+                  job.checkAt(arc);
+                  long to = cursors[neighbor(arc)]++;
+                  reversed.set(to, node);
+                  mover.move(arc, to);
+                }
+              }
+            });
+    return new Adjacency(starts, reversed);
   }
 
   /** Turns list lengths into list ends. Filling each list backwards then leaves its start. */

@@ -3,6 +3,7 @@ package influence.core.graph;
 import influence.core.runtime.Job;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /** Arcs in the order of their arrival, each with a fixed number of values. */
 public final class ArcList {
@@ -55,34 +56,63 @@ public final class ArcList {
         });
   }
 
-  /** Groups the arcs by target, and empties this list. */
+  /** Groups the arcs by source and transposes that, which sorts them. Empties this list. */
   public InArcs group(int nodeCount) {
-    long[] offsets = job.longs(nodeCount + 1);
-    for (int chunk = 0; chunk < ends.size(); chunk++) {
-      job.check();
-      int[] nodes = ends.get(chunk);
-      for (int i = sizeOf(chunk) - 1; i >= 0; i--) {
-        offsets[nodes[2 * i + 1]]++;
-      }
-    }
-    Adjacency.accumulate(offsets);
-    IntArray sources = new IntArray(size, job, "the graph");
+    Grouping grouping =
+        new Grouping(
+            nodeCount,
+            size,
+            (part, parts, counts) -> forChunks(part, parts, chunk -> count(chunk, counts)),
+            job);
+    IntArray targets = new IntArray(size, job, "the graph");
     DoubleArray grouped = new DoubleArray(size * columns, job);
-    for (int chunk = ends.size() - 1; chunk >= 0; chunk--) {
-      job.check();
-      int[] nodes = ends.remove(chunk);
-      double[] chunkValues = values.remove(chunk);
-      for (int i = sizeOf(chunk) - 1; i >= 0; i--) {
-        long to = --offsets[nodes[2 * i + 1]];
-        sources.set(to, nodes[2 * i]);
-        for (int column = 0; column < columns; column++) {
-          grouped.set(to * columns + column, chunkValues[i * columns + column]);
-        }
-      }
-      job.release(chunkBytes());
-    }
+    long[] offsets =
+        grouping.fill(
+            (part, parts, cursors) ->
+                forChunks(part, parts, chunk -> move(chunk, cursors, targets, grouped)));
+    job.release(ends.size() * chunkBytes());
+    ends.clear();
+    values.clear();
     size = 0;
-    return new InArcs(offsets, sources, grouped, columns, job);
+    Adjacency bySource = new Adjacency(offsets, targets);
+    DoubleArray moved = new DoubleArray(bySource.arcCount() * columns, job);
+    Adjacency byTarget =
+        bySource.transpose(
+            job,
+            (from, to) -> {
+              for (int column = 0; column < columns; column++) {
+                moved.set(to * columns + column, grouped.get(from * columns + column));
+              }
+            });
+    job.release(bySource.sizeInBytes() + grouped.sizeInBytes());
+    return new InArcs(byTarget, moved, columns, job);
+  }
+
+  private void forChunks(int part, int parts, IntConsumer action) {
+    long end = Grouping.start(ends.size(), part + 1, parts);
+    for (long chunk = Grouping.start(ends.size(), part, parts); chunk < end; chunk++) {
+      job.check();
+      action.accept((int) chunk);
+    }
+  }
+
+  private void count(int chunk, long[] counts) {
+    int[] nodes = ends.get(chunk);
+    for (int i = 0, length = sizeOf(chunk); i < length; i++) {
+      counts[nodes[2 * i]]++;
+    }
+  }
+
+  private void move(int chunk, long[] cursors, IntArray targets, DoubleArray grouped) {
+    int[] nodes = ends.get(chunk);
+    double[] chunkValues = values.get(chunk);
+    for (int i = 0, length = sizeOf(chunk); i < length; i++) {
+      long to = cursors[nodes[2 * i]]++;
+      targets.set(to, nodes[2 * i + 1]);
+      for (int column = 0; column < columns; column++) {
+        grouped.set(to * columns + column, chunkValues[i * columns + column]);
+      }
+    }
   }
 
   private int sizeOf(int chunk) {

@@ -1,8 +1,6 @@
 package influence.core.graph;
 
 import influence.core.runtime.Job;
-import influence.core.runtime.PerWorker;
-import java.util.Arrays;
 import java.util.concurrent.atomic.LongAdder;
 
 /** Arcs grouped by target and sorted by source, parallel ones still apart. */
@@ -22,13 +20,13 @@ public final class InArcs {
   private final Job job;
   private final long distinctCount;
 
-  InArcs(long[] offsets, IntArray sources, DoubleArray values, int columns, Job job) {
-    this.offsets = offsets;
-    this.sources = sources;
+  InArcs(Adjacency arcs, DoubleArray values, int columns, Job job) {
+    this.offsets = arcs.offsets;
+    this.sources = arcs.neighbors;
     this.values = values;
     this.columns = columns;
     this.job = job;
-    this.distinctCount = job.scoped(this::sort);
+    this.distinctCount = countDistinct();
   }
 
   /** The number of arcs once parallel ones are merged. */
@@ -63,8 +61,7 @@ public final class InArcs {
     return new Adjacency(offsets, sources.truncate(kept, job));
   }
 
-  private long sort() {
-    PerWorker<Sorter> sorters = new PerWorker<>(job, () -> new Sorter());
+  private long countDistinct() {
     LongAdder distinct = new LongAdder();
     job.parallelRanges(
         offsets.length - 1,
@@ -72,46 +69,14 @@ public final class InArcs {
         (worker, from, to) -> {
           long count = 0;
           for (int node = from; node < to; node++) {
-            int degree = Math.toIntExact(offsets[node + 1] - offsets[node]);
-            count += degree < 2 ? degree : sorters.get(worker).sort(offsets[node], degree);
+            int previous = -1;
+            for (long at = offsets[node], end = offsets[node + 1]; at < end; at++) {
+              count += sources.get(at) == previous ? 0 : 1;
+              previous = sources.get(at);
+            }
           }
           distinct.add(count);
         });
     return distinct.sum();
-  }
-
-  private final class Sorter {
-    private long[] keys = {};
-    private double[] column = {};
-
-    /** Sorts one node's arcs, and returns the number of their distinct sources. */
-    int sort(long start, int degree) {
-      if (degree > keys.length) {
-        job.release(8L * (keys.length + column.length));
-        keys = job.longs(degree);
-        column = job.doubles(columns == 0 ? 0 : degree);
-      }
-      for (int i = 0; i < degree; i++) {
-        keys[i] = (long) sources.get(start + i) << 32 | i;
-      }
-      Arrays.sort(keys, 0, degree);
-      int distinct = 0;
-      int previous = -1;
-      for (int i = 0; i < degree; i++) {
-        int source = (int) (keys[i] >>> 32);
-        sources.set(start + i, source);
-        distinct += source == previous ? 0 : 1;
-        previous = source;
-      }
-      for (int c = 0; c < columns; c++) {
-        for (int i = 0; i < degree; i++) {
-          column[i] = value(start + (int) keys[i], c);
-        }
-        for (int i = 0; i < degree; i++) {
-          values.set((start + i) * columns + c, column[i]);
-        }
-      }
-      return distinct;
-    }
   }
 }

@@ -38,7 +38,11 @@ public final class IntArray {
   }
 
   public void set(long index, int value) {
-    pages[(int) (index >>> SHIFT)][(int) index & (PAGE - 1)] = value;
+    if (index < PAGE) {
+      firstPage[(int) index] = value;
+    } else {
+      pages[(int) (index >>> SHIFT)][(int) index & (PAGE - 1)] = value;
+    }
   }
 
   /** Copies {@code count} values from {@code from} on to the start of {@code target}. */
