@@ -6,10 +6,10 @@ import influence.core.runtime.Job;
  * A stable counting sort, in parallel. The input is cut into parts, and each part gets its own
  * place in every list, so the result is the same for any number of parts.
  */
-final class Grouping {
+public final class Grouping {
   /** One pass over a part of the input, which adds 1 to the slot of each entry's list. */
   @FunctionalInterface
-  interface Pass {
+  public interface Pass {
     void run(int part, int parts, long[] slots);
   }
 
@@ -18,7 +18,7 @@ final class Grouping {
   private final long[][] cursors;
 
   /** Runs {@code count}, whose slots start at 0, and lays the lists out. */
-  Grouping(int listCount, long entries, Pass count, Job job) {
+  public Grouping(int listCount, long entries, Pass count, Job job) {
     this.job = job;
     // A part costs 8 bytes a list, so sparse inputs get few.
     int parts = (int) Math.max(1, Math.min(job.concurrency(), entries / (2L * listCount + 1024)));
@@ -43,14 +43,14 @@ final class Grouping {
   }
 
   /** Runs {@code fill}, whose slots hold each entry's position, and returns the lists' offsets. */
-  long[] fill(Pass fill) {
+  public long[] fill(Pass fill) {
     job.parallel(cursors.length, (worker, part) -> fill.run(part, cursors.length, cursors[part]));
     job.release(8L * cursors.length * (offsets.length - 1));
     return offsets;
   }
 
   /** Where a part of {@code size} things starts. */
-  static long start(long size, int part, int parts) {
+  public static long start(long size, int part, int parts) {
     return size * part / parts;
   }
 }

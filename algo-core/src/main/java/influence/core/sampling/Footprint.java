@@ -8,9 +8,6 @@ public final class Footprint {
   /** A worker's buffers, beside what follows the size of its samples. */
   private static final double BUFFERS = 400_000;
 
-  /** The filtered entries on their way into an index. */
-  private static final double MAX_WAVE = 8 << 20;
-
   private Footprint() {}
 
   /** A sampler's marks and queues. A batch's largest sample far exceeds the mean. */
@@ -25,7 +22,7 @@ public final class Footprint {
 
   /** An index of these entries. */
   public static double index(double nodes, double entries) {
-    return 12 * nodes + 4 * entries + Math.min(MAX_WAVE, 8 * entries);
+    return 28 * nodes + 4 * entries;
   }
 
   /** One instance, and the workers' scratch for making and searching them. */

@@ -2,21 +2,19 @@ package influence.core.sampling;
 
 import influence.core.diffusion.SampleBuffer;
 import influence.core.graph.Adjacency;
+import influence.core.graph.Grouping;
 import influence.core.graph.IntArray;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
-import influence.core.runtime.PerWorker;
 import java.util.Arrays;
-import java.util.List;
+import java.util.function.Consumer;
 
 /** The inverted index: for some nodes, the ascending ids of the samples that they lie in. */
 public final class SampleIndex {
-  private static final int ENTRIES_PER_WAVE = 1 << 20;
 
   private final Samples samples;
   private final Job job;
   private final int[] slots;
-  private final PerWorker<IntList> scratch;
 
   /** Prepares to index {@code samples}, any number of times. */
   public SampleIndex(Samples samples, Job job) {
@@ -24,61 +22,68 @@ public final class SampleIndex {
     this.job = job;
     slots = job.ints(samples.nodeCount() + 1);
     Arrays.fill(slots, -1);
-    scratch = new PerWorker<>(job, () -> new IntList(job));
   }
 
   /** Returns the sample ids of {@code nodes[i]} as list i. The caller releases its size. */
   public Adjacency of(IntList nodes) {
-    long[] offsets = job.longs(nodes.size() + 1);
+    long total = 0;
     for (int slot = 0; slot < nodes.size(); slot++) {
       slots[nodes.get(slot)] = slot;
-      offsets[slot] = samples.countOf(nodes.get(slot));
+      total += samples.countOf(nodes.get(slot));
     }
-    Adjacency.accumulate(offsets);
-    IntArray ids = new IntArray(offsets[nodes.size()], job, "the samples' index");
-    List<Block> blocks = samples.blocks();
-    for (int to = blocks.size(); to > 0; ) {
-      int from = to;
-      for (long size = 0; from > 0 && size < ENTRIES_PER_WAVE; ) {
-        size += blocks.get(--from).entries.length;
-      }
-      fill(blocks.subList(from, to), offsets, ids);
-      to = from;
-    }
+    IntArray ids = new IntArray(total, job, "the samples' index");
+    Grouping grouping =
+        new Grouping(
+            nodes.size(),
+            samples.entryCount(),
+            (part, parts, counts) -> {
+              if (parts == 1) {
+                Arrays.setAll(counts, slot -> samples.countOf(nodes.get(slot)));
+              } else {
+                forBlocks(part, parts, block -> count(block, counts));
+              }
+            },
+            job);
+    long[] offsets =
+        grouping.fill(
+            (part, parts, cursors) -> forBlocks(part, parts, block -> fill(block, cursors, ids)));
     for (int slot = 0; slot < nodes.size(); slot++) {
       slots[nodes.get(slot)] = -1;
     }
     return new Adjacency(offsets, ids);
   }
 
-  /** Filters some blocks in parallel, then fills the lists backwards. */
-  private void fill(List<Block> wave, long[] cursors, IntArray ids) {
-    int[][] found = new int[wave.size()][];
-    job.parallel(found.length, (worker, i) -> found[i] = filter(wave.get(i), scratch.get(worker)));
-    for (int block = found.length - 1; block >= 0; block--) {
-      int[] pairs = found[block];
-      for (int i = pairs.length - 2; i >= 0; i -= 2) {
-        ids.set(--cursors[pairs[i]], pairs[i + 1]);
+  /** Visits the blocks that start in one part of the entries. */
+  private void forBlocks(int part, int parts, Consumer<Block> action) {
+    long from = Grouping.start(samples.entryCount(), part, parts);
+    long to = Grouping.start(samples.entryCount(), part + 1, parts);
+    long start = 0;
+    for (Block block : samples.blocks()) {
+      if (start >= from && start < to) {
+        job.check();
+        action.accept(block);
       }
-      job.release(4L * pairs.length);
+      start += block.liveEntries();
     }
   }
 
-  private int[] filter(Block block, IntList pairs) {
-    pairs.clear();
-    int[] target = pairs.room(Math.multiplyExact(2, block.entries.length));
-    int[] entries = block.entries;
-    int size = 0;
+  private void count(Block block, long[] counts) {
+    for (int entry : block.entries) {
+      int slot = slots[entry & SampleBuffer.NODE];
+      if (slot >= 0) {
+        counts[slot]++;
+      }
+    }
+  }
+
+  private void fill(Block block, long[] cursors, IntArray ids) {
     int id = block.firstId - 1;
-    for (int entry : entries) {
+    for (int entry : block.entries) {
       id += entry >>> 31;
       int slot = slots[entry & SampleBuffer.NODE];
       if (slot >= 0) {
-        target[size++] = slot;
-        target[size++] = id;
+        ids.set(cursors[slot]++, id);
       }
     }
-    pairs.resize(size);
-    return pairs.toArray();
   }
 }
