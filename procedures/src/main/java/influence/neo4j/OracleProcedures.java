@@ -51,7 +51,7 @@ public final class OracleProcedures extends ProcedureContext {
           RunningJob running = call.start(keys);
           Job job = running.job();
           if (graph instanceof Map) {
-            projection.nodes().requireCommitted(transaction, database, job);
+            projection.nodes().requireCommitted(caller.store(), job);
           }
           long identity = projection.nodes().ids().fingerprint();
           Oracle oracle =

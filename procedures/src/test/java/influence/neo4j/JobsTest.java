@@ -3,7 +3,6 @@ package influence.neo4j;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import influence.core.runtime.MemoryRefusedException;
 import influence.fixtures.graph.Generators;
 import influence.fixtures.neo4j.NetworkLoader;
 import java.util.concurrent.Future;
@@ -57,8 +56,7 @@ class JobsTest extends DatabaseTest {
     NetworkLoader.load(DB, Generators.uniform(5000, 5000, 1), "User", "KNOWS");
 
     assertRefused("CALL influence.skim({}, {instances: 1000000})")
-        .isInstanceOf(MemoryRefusedException.class)
-        .hasMessageContaining("free");
+        .hasMessageContainingAll("is free", "server.memory.influence.limit");
   }
 
   @Test

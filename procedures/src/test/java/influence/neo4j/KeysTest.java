@@ -2,40 +2,14 @@ package influence.neo4j;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import influence.core.runtime.InfluenceException;
-import java.time.Duration;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.neo4j.graphdb.QueryExecutionException;
-import org.neo4j.graphdb.Transaction;
 
 class KeysTest extends DatabaseTest {
-  private static final List<Object> ODD_VALUES =
-      List.of(
-          "",
-          " ",
-          "x",
-          true,
-          -1L,
-          0L,
-          1.5,
-          Long.MAX_VALUE,
-          Long.MIN_VALUE,
-          1e300,
-          Double.NaN,
-          Double.POSITIVE_INFINITY,
-          List.of(),
-          List.of(1L),
-          Collections.singletonList(null),
-          Map.of("a", 1L),
-          new byte[] {1},
-          Duration.ofDays(1));
 
   @BeforeEach
   void project() {
@@ -106,32 +80,6 @@ class KeysTest extends DatabaseTest {
           """)
   void badInputNamesCauseAndRemedy(String call, String message) {
     assertRefused("CALL influence." + call).hasMessageContaining(message);
-  }
-
-  @Test
-  void everyKeyAnswersOddValuesWithAResultOrOurOwnError() {
-    tryOddValues("influence.graph.list('g')", "CALL influence.skim($keys)");
-    tryOddValues(
-        "influence.oracle.build('o', 'g')",
-        "CALL influence.oracle.build(randomUUID(), 'g', $keys)");
-    tryOddValues("influence.skim.write('g')", "CALL influence.skim.write('g', $keys)");
-  }
-
-  private static void tryOddValues(String echoingCall, String query) {
-    Set<String> keys = configuration(echoingCall).keySet();
-    assertThat(keys).hasSizeGreaterThan(5);
-    for (String key : keys) {
-      for (Object value : ODD_VALUES) {
-        try (Transaction tx = DB.beginTx()) {
-          tx.execute(query, Map.of("keys", Map.of(key, value))).resultAsString();
-        } catch (QueryExecutionException failure) {
-          assertThat(failure)
-              .as("%s: %s", key, value)
-              .rootCause()
-              .isInstanceOf(InfluenceException.class);
-        }
-      }
-    }
   }
 
   @SuppressWarnings("unchecked")

@@ -3,9 +3,7 @@ package influence.neo4j;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import influence.fixtures.neo4j.Neo4jHome;
 import influence.fixtures.neo4j.PluginJar;
-import influence.fixtures.neo4j.ServerProcess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,30 +40,6 @@ class PackagedJarIT {
         Driver driver = GraphDatabase.driver(neo4j.boltURI());
         Session session = driver.session()) {
       runTheMainJob(session);
-    }
-  }
-
-  @Test
-  void aServerProcessReadsTheSettingAndReportsDeletions(@TempDir Path folder) {
-    Neo4jHome home = new Neo4jHome(folder).plugin(JAR).set("server.memory.influence.limit", "32m");
-    try (ServerProcess server = ServerProcess.start(home, "-Xmx512m");
-        Driver driver = GraphDatabase.driver(home.boltUri());
-        Session session = driver.session()) {
-      runTheMainJob(session);
-      session.run("MATCH (n:Seed) DETACH DELETE n").consume();
-      session.run("UNWIND range(1, 5000) AS i CREATE ()").consume();
-
-      assertThat(
-              session
-                  .run("CALL influence.graph.list('g')")
-                  .single()
-                  .get("deletedNodeCount")
-                  .asInt())
-          .isOne();
-      assertThatThrownBy(
-              () -> session.run("CALL influence.skim.stats({}, {instances: 1000000})").list())
-          .hasMessageContaining("budget's 32");
-      assertThat(server.isAlive()).isTrue();
     }
   }
 

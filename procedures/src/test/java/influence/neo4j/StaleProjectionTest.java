@@ -1,11 +1,13 @@
 package influence.neo4j;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import influence.core.runtime.Job;
 import influence.neo4j.store.NodeCollector;
 import influence.neo4j.store.ProjectedNodes;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,6 +49,36 @@ class StaleProjectionTest extends DatabaseTest {
       assertThat(rows.columnAs("name").stream()).startsWith("a", "c").doesNotHaveDuplicates();
     }
     assertThat(seeds("'g', " + keys)).startsWith("a", "b");
+  }
+
+  @Test
+  void anIdThatARollbackFreedIsOutsideEveryProjection() {
+    createStars();
+    Object id;
+    try (Transaction tx = DB.beginTx()) {
+      id = tx.execute("CREATE (n:User) RETURN id(n) AS id").next().get("id");
+      run("CALL influence.graph.project('g')");
+      assertThatThrownBy(() -> tx.execute("CALL influence.graph.project('own')").next())
+          .hasMessageContaining("Commit first");
+    }
+    createUntilReused(id);
+
+    assertThat(column("CALL influence.graph.list() YIELD graphName RETURN graphName"))
+        .containsExactly("g");
+    assertThat(seeds("'g'")).hasSize(12).doesNotContain("newcomer");
+    assertRefused("CALL influence.simulate('g', " + id + ")")
+        .hasMessageContaining("outside the projection");
+  }
+
+  @Test
+  void aDeletionThatIsRolledBackMarksNothing() {
+    createStars();
+    try (Transaction tx = DB.beginTx()) {
+      Object node = tx.execute("MATCH (n {name: 'a'}) RETURN n").next().get("n");
+      tx.execute("MATCH (n {name: 'a'}) DETACH DELETE n").close();
+      tx.execute("RETURN influence.graph.project('g', $node, null)", Map.of("node", node)).next();
+    }
+    assertThat(seeds("'g'")).containsExactly("a");
   }
 
   @Test

@@ -2,6 +2,7 @@ package influence.neo4j.call;
 
 import influence.core.runtime.InfluenceException;
 import influence.core.runtime.Job;
+import influence.core.runtime.MemoryRefusedException;
 import influence.neo4j.catalog.Shared;
 import influence.neo4j.config.CommonKeys;
 import influence.neo4j.config.Config;
@@ -12,8 +13,8 @@ import influence.neo4j.projection.GdsSource;
 import influence.neo4j.projection.Projection;
 import influence.neo4j.projection.StoreSource;
 import influence.neo4j.server.Caller;
+import influence.neo4j.server.InfluenceSettings;
 import influence.neo4j.server.RunningJob;
-import influence.neo4j.store.DeletionFeed;
 import influence.neo4j.store.Internals;
 import influence.neo4j.store.ProjectedNodes;
 import influence.neo4j.text.Wording;
@@ -25,11 +26,11 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
-import org.neo4j.graphdb.Transaction;
 
 /**
  * One call of a procedure, and all that it holds. It lets go when the call fails, or when Neo4j
@@ -50,7 +51,7 @@ public final class Call {
     Call call = new Call(caller, name);
     boolean handedOver = false;
     try {
-      Stream<R> rows = body.apply(call).onClose(call::release);
+      Stream<R> rows = explained(() -> body.apply(call)).onClose(call::release);
       handedOver = true;
       return rows;
     } finally {
@@ -64,7 +65,7 @@ public final class Call {
   public static <R> Stream<R> row(Caller caller, String name, Function<Call, R> body) {
     Call call = new Call(caller, name);
     try {
-      return Stream.of(body.apply(call));
+      return Stream.of(explained(() -> body.apply(call)));
     } finally {
       call.release();
     }
@@ -75,6 +76,19 @@ public final class Call {
     Call call = new Call(caller, name);
     Internals.closeWith(caller.transaction(), call::release);
     return call;
+  }
+
+  /** Runs work, and tells a user whom the budget refuses where the operator sets it. */
+  public static <R extends @Nullable Object> R explained(Supplier<R> work) {
+    try {
+      return work.get();
+    } catch (MemoryRefusedException refusal) {
+      throw new InfluenceException(
+          refusal.getMessage()
+              + " The budget is the setting "
+              + InfluenceSettings.MEMORY_LIMIT.name()
+              + ".");
+    }
   }
 
   public Caller caller() {
@@ -135,14 +149,12 @@ public final class Call {
 
   /** Makes a projection that lasts for this call, unless a catalog takes hold of it. */
   public Projection project(Config config, Job job) {
-    Transaction transaction = caller.transaction();
-    DeletionFeed deletions = caller.state().deletions();
+
     String gdsGraph = config.find(ProjectionKeys.GDS_GRAPH).orElse(null);
     return hold(
         gdsGraph == null
-            ? new StoreSource(transaction, deletions, job).project(config)
-            : new GdsSource(caller.gds().graph(gdsGraph), transaction, deletions, job)
-                .project(config));
+            ? new StoreSource(caller.store(), job).project(config)
+            : new GdsSource(caller.gds().graph(gdsGraph), caller.store(), job).project(config));
   }
 
   /** The named oracle, which a drop then leaves in memory until this call ends. */

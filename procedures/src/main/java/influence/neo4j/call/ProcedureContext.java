@@ -9,6 +9,7 @@ import org.neo4j.internal.kernel.api.security.SecurityContext;
 import org.neo4j.logging.Log;
 import org.neo4j.procedure.Context;
 import org.neo4j.procedure.TerminationGuard;
+import org.neo4j.procedure.memory.ProcedureMemory;
 
 /** What Neo4j injects into our procedures and functions. None of it needs {@code unrestricted}. */
 public abstract class ProcedureContext {
@@ -17,6 +18,7 @@ public abstract class ProcedureContext {
   @Context public TerminationGuard guard;
   @Context public SecurityContext security;
   @Context public Log log;
+  @Context public ProcedureMemory memory;
   @Context public ProcedureCallContext invocation;
 
   protected ProcedureContext() {}
@@ -24,7 +26,14 @@ public abstract class ProcedureContext {
   protected final Caller caller() {
     String user = security.subject().executingUser();
     return new Caller(
-        user, transaction, database, guard, log, this::yields, DatabaseState.of(database, log));
+        user,
+        transaction,
+        database,
+        guard,
+        log,
+        memory,
+        this::yields,
+        DatabaseState.of(database, log));
   }
 
   private boolean yields(String column) {

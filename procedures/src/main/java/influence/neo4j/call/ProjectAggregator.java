@@ -72,9 +72,7 @@ public final class ProjectAggregator {
     Config config = call.configure(keys, ProjectionKeys.GROUP);
     caller.graphs().requireFree(name);
     RunningJob running = call.start(config);
-    RowSource source =
-        new RowSource(
-            config, data, caller.transaction(), caller.state().deletions(), running.job());
+    RowSource source = new RowSource(config, data, caller.store(), running.job());
     call.onRelease(source::close);
     return new Started(call, name, keys, running, source);
   }

@@ -20,7 +20,7 @@ public record ProjectRow(
   /** Enters the projection in the caller's catalog, unless the job has been cancelled. */
   public static ProjectRow publish(
       Caller caller, String name, Projection graph, RunningJob running) {
-    graph.nodes().requireCommitted(caller.transaction(), caller.database(), running.job());
+    graph.nodes().requireCommitted(caller.store(), running.job());
     running.job().check();
     caller.graphs().add(name, graph);
     return new ProjectRow(

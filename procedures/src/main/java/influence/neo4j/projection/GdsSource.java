@@ -7,28 +7,27 @@ import influence.neo4j.config.Key;
 import influence.neo4j.config.ProjectionKeys;
 import influence.neo4j.config.ValueTypes;
 import influence.neo4j.gds.GdsGraph;
-import influence.neo4j.store.DeletionFeed;
 import influence.neo4j.store.IdMap;
 import influence.neo4j.store.NodeCollector;
 import influence.neo4j.store.ProjectedNodes;
+import influence.neo4j.store.Store;
 import influence.neo4j.text.Wording;
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Transaction;
 
 /** Projects from a GDS in-memory graph. Labels, types and properties are that graph's. */
 public final class GdsSource {
   private final GdsGraph graph;
-  private final Transaction transaction;
-  private final DeletionFeed deletions;
+  private final Store store;
+
   private final Job job;
 
-  public GdsSource(GdsGraph graph, Transaction transaction, DeletionFeed deletions, Job job) {
+  public GdsSource(GdsGraph graph, Store store, Job job) {
     this.graph = graph;
-    this.transaction = transaction;
-    this.deletions = deletions;
+    this.store = store;
+
     this.job = job;
   }
 
@@ -53,7 +52,7 @@ public final class GdsSource {
     boolean bothWays =
         config.get(ProjectionKeys.ORIENTATION) == ModelSettings.Orientation.UNDIRECTED;
     try (ProjectedNodes nodes = readNodes(labels)) {
-      nodes.markMissing(transaction, job);
+      nodes.markMissing(store, job);
       int[] ordinals = job.ints(Math.toIntExact(graph.nodeCount()));
       for (int node = 0; node < ordinals.length; node++) {
         job.checkAt(node);
@@ -74,7 +73,7 @@ public final class GdsSource {
         labels.contains(ValueTypes.ALL)
             ? node -> true
             : labels.stream().map(graph::hasLabel).reduce(node -> false, LongPredicate::or);
-    try (NodeCollector collector = new NodeCollector(deletions, job)) {
+    try (NodeCollector collector = new NodeCollector(store.deletions(), job)) {
       for (long node = 0; node < graph.nodeCount(); node++) {
         job.checkAt(node);
         if (wanted.test(node)) {

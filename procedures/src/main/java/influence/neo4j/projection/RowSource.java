@@ -4,10 +4,10 @@ import influence.core.runtime.InfluenceException;
 import influence.core.runtime.Job;
 import influence.neo4j.config.Config;
 import influence.neo4j.projection.RowData.Field;
-import influence.neo4j.store.DeletionFeed;
 import influence.neo4j.store.NodeArguments;
 import influence.neo4j.store.NodeCollector;
 import influence.neo4j.store.ProjectedNodes;
+import influence.neo4j.store.Store;
 import influence.neo4j.store.StoreIds;
 import influence.neo4j.text.Wording;
 import java.util.HashMap;
@@ -27,6 +27,7 @@ public final class RowSource implements AutoCloseable {
   private static final long BYTES_PER_NODE = 72;
   private static final long BYTES_PER_NODE_VALUE = 96;
 
+  private final Store store;
   private final Transaction transaction;
   private final Job job;
   private final Set<Field> fields;
@@ -37,19 +38,15 @@ public final class RowSource implements AutoCloseable {
   private final Map<Long, Object> costs = new HashMap<>();
   private long rows;
 
-  public RowSource(
-      Config config,
-      @Nullable Map<String, Object> firstData,
-      Transaction transaction,
-      DeletionFeed deletions,
-      Job job) {
+  public RowSource(Config config, @Nullable Map<String, Object> firstData, Store store, Job job) {
     RowData first = new RowData(firstData);
     first.configure(config);
-    this.transaction = transaction;
+    this.store = store;
+    this.transaction = store.transaction();
     this.job = job;
     this.fields = first.fields();
     this.builder = new ProjectionBuilder(config, job);
-    this.collector = new NodeCollector(deletions, job);
+    this.collector = new NodeCollector(store.deletions(), job);
     job.phase("reading rows", 0);
   }
 
@@ -79,7 +76,7 @@ public final class RowSource implements AutoCloseable {
   /** The caller must close the result. */
   public Projection finish() {
     try (ProjectedNodes nodes = collector.finish()) {
-      nodes.markMissing(transaction, job);
+      nodes.markMissing(store, job);
       int[] ordinals = job.ints(numbers.size());
       numbers.forEachKeyValue((id, number) -> ordinals[number] = nodes.ids().ordinal(id));
       builder.renumber(ordinals);

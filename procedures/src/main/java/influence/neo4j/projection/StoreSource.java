@@ -5,10 +5,10 @@ import influence.core.runtime.Job;
 import influence.neo4j.config.Config;
 import influence.neo4j.config.ProjectionKeys;
 import influence.neo4j.config.ValueTypes;
-import influence.neo4j.store.DeletionFeed;
 import influence.neo4j.store.IdMap;
 import influence.neo4j.store.NodeCollector;
 import influence.neo4j.store.ProjectedNodes;
+import influence.neo4j.store.Store;
 import influence.neo4j.store.StoreIds;
 import java.util.HashSet;
 import java.util.List;
@@ -28,13 +28,15 @@ import org.neo4j.graphdb.Transaction;
  * scans relationships, which is several times faster than expanding each node.
  */
 public final class StoreSource {
+  private final Store store;
   private final Transaction transaction;
-  private final DeletionFeed deletions;
+
   private final Job job;
 
-  public StoreSource(Transaction transaction, DeletionFeed deletions, Job job) {
-    this.transaction = transaction;
-    this.deletions = deletions;
+  public StoreSource(Store store, Job job) {
+    this.store = store;
+    this.transaction = store.transaction();
+
     this.job = job;
   }
 
@@ -71,7 +73,7 @@ public final class StoreSource {
 
   private ProjectedNodes readNodes(List<String> labels) {
     job.phase("reading nodes", 0);
-    try (NodeCollector collector = new NodeCollector(deletions, job)) {
+    try (NodeCollector collector = new NodeCollector(store.deletions(), job)) {
       if (labels.contains(ValueTypes.ALL)) {
         try (ResourceIterable<Node> all = transaction.getAllNodes()) {
           all.forEach(node -> collector.add(StoreIds.of(node)));

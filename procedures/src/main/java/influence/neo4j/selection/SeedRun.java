@@ -83,7 +83,9 @@ final class SeedRun {
           .filter(Objects::nonNull);
     }
     BitSet returned = new BitSet();
-    return Stream.generate(() -> nextRow(sequence, returned)).takeWhile(Objects::nonNull);
+    return Stream.generate(
+            () -> Call.<@Nullable SeedRow>explained(() -> nextRow(sequence, returned)))
+        .takeWhile(Objects::nonNull);
   }
 
   private @Nullable SeedRow nextRow(SeedRow.Sequence sequence, BitSet returned) {

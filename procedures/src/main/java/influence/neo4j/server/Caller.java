@@ -4,11 +4,13 @@ import influence.neo4j.catalog.Catalog;
 import influence.neo4j.gds.Gds;
 import influence.neo4j.oracle.BuiltOracle;
 import influence.neo4j.projection.Projection;
+import influence.neo4j.store.Store;
 import java.util.function.Predicate;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.logging.Log;
 import org.neo4j.procedure.TerminationGuard;
+import org.neo4j.procedure.memory.ProcedureMemory;
 
 /**
  * Who makes a call, and in which transaction and database.
@@ -21,6 +23,7 @@ public record Caller(
     GraphDatabaseService database,
     TerminationGuard guard,
     Log log,
+    ProcedureMemory memory,
     Predicate<String> yields,
     DatabaseState state) {
 
@@ -34,5 +37,9 @@ public record Caller(
 
   public Gds gds() {
     return new Gds(user, database.databaseName());
+  }
+
+  public Store store() {
+    return new Store(transaction, database, state.deletions());
   }
 }

@@ -1,8 +1,11 @@
 package influence.neo4j.store;
 
+import influence.core.runtime.InfluenceException;
+import org.neo4j.exceptions.KernelException;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.kernel.api.ResourceMonitor;
+import org.neo4j.kernel.impl.coreapi.InternalTransaction;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
 
 /**
@@ -19,5 +22,14 @@ public final class Internals {
   /** Has Neo4j close the resource when the transaction ends, however it ends. */
   public static void closeWith(Transaction transaction, AutoCloseable resource) {
     ((ResourceMonitor) transaction).registerCloseableResource(resource);
+  }
+
+  /** Fails now, as a write would later, if the database is read-only. */
+  public static void requireWritable(Transaction transaction) {
+    try {
+      ((InternalTransaction) transaction).kernelTransaction().dataWrite();
+    } catch (KernelException refusal) {
+      throw new InfluenceException("This transaction cannot write: " + refusal.getMessage());
+    }
   }
 }

@@ -5,7 +5,6 @@ import influence.core.runtime.Job;
 import influence.core.runtime.Reservation;
 import influence.neo4j.catalog.Shared;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 
@@ -49,12 +48,17 @@ public final class ProjectedNodes extends Shared {
     return isDeleted(ordinal) ? null : node;
   }
 
-  /** Marks the nodes that were deleted before we began to listen, for a source that is older. */
-  public void markMissing(Transaction transaction, Job job) {
-    for (int ordinal = 0; ordinal < count(); ordinal++) {
-      job.checkAt(ordinal);
-      if (find(transaction, ordinal) == null) {
-        deletions.accept(ids.id(ordinal));
+  /**
+   * Marks the nodes that were deleted before we began to listen, for a source that is older. The
+   * caller's own deletions are left to the listener, since they may yet be rolled back.
+   */
+  public void markMissing(Store store, Job job) {
+    try (Transaction outsider = store.database().beginTx()) {
+      for (int ordinal = 0; ordinal < count(); ordinal++) {
+        job.checkAt(ordinal);
+        if (find(store.transaction(), ordinal) == null && find(outsider, ordinal) == null) {
+          deletions.accept(ids.id(ordinal));
+        }
       }
     }
   }
@@ -68,12 +72,12 @@ public final class ProjectedNodes extends Shared {
    * Refuses nodes that only the caller's transaction can see. If it rolled back, their ids would be
    * reused with no deletion ever reported.
    */
-  public void requireCommitted(Transaction caller, GraphDatabaseService database, Job job) {
-    try (Transaction outsider = database.beginTx()) {
+  public void requireCommitted(Store store, Job job) {
+    try (Transaction outsider = store.database().beginTx()) {
       for (int ordinal = 0; ordinal < count(); ordinal++) {
         job.checkAt(ordinal);
         // In this order, a node that someone else deletes meanwhile is missing from both.
-        if (find(outsider, ordinal) == null && find(caller, ordinal) != null) {
+        if (find(outsider, ordinal) == null && find(store.transaction(), ordinal) != null) {
           throw new InfluenceException(
               "Whatever has a name holds committed nodes only, but this transaction created "
                   + describe(ordinal)

@@ -21,7 +21,7 @@ public final class Wording {
   /** Shows a user's value much as Cypher would write it, cut short if it is long. */
   public static String show(@Nullable Object value) {
     if (value instanceof String text) {
-      return "'" + shorten(text) + "'";
+      return "'" + shorten(text).replace("\\", "\\\\").replace("'", "\\'") + "'";
     }
     if (value instanceof Collection<?> items) {
       return "[" + shorten(list(items)) + "]";

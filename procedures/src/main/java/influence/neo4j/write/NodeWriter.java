@@ -5,6 +5,7 @@ import influence.neo4j.config.Config;
 import influence.neo4j.config.Key;
 import influence.neo4j.config.ProjectionKeys;
 import influence.neo4j.server.Caller;
+import influence.neo4j.store.Internals;
 import influence.neo4j.store.ProjectedNodes;
 import influence.neo4j.text.Wording;
 import java.util.BitSet;
@@ -15,15 +16,25 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
 import org.neo4j.kernel.api.exceptions.Status;
+import org.neo4j.procedure.memory.ProcedureMemoryTracker;
 
 /** What every write to a projection's nodes shares. It runs in the caller's transaction. */
 public final class NodeWriter {
+  /** What a commit holds for a changed node, measured on Neo4j 5.26 and rounded up. */
+  private static final long COMMIT_BYTES_PER_NODE = 2600;
+
+  /** The same for each byte of an array that is written or replaced. */
+  private static final long COMMIT_BYTES_PER_BYTE = 4;
+
   private final Caller caller;
+  private final ProcedureMemoryTracker commitMemory;
   private final ProjectedNodes nodes;
   private final Config projectionConfig;
 
   public NodeWriter(Caller caller, ProjectedNodes nodes, Config projectionConfig) {
+    Internals.requireWritable(caller.transaction());
     this.caller = caller;
+    this.commitMemory = caller.memory().newTracker();
     this.nodes = nodes;
     this.projectionConfig = projectionConfig;
   }
@@ -82,7 +93,7 @@ public final class NodeWriter {
    * @param streamCall the call whose rows the user can write in batches instead
    */
   public long inTurn(String streamCall, Supplier<Long> write) {
-    try {
+    try (commitMemory) {
       int first = 0;
       while (first < nodes.count() && lock(first) == null) {
         first++;
@@ -100,15 +111,29 @@ public final class NodeWriter {
     }
   }
 
-  /** Locks a node for writing, and returns it unless it is gone. */
+  /**
+   * Locks a node for writing, and returns it unless it is gone.
+   *
+   * <p>A commit needs more memory than the changes themselves, and when it fails no procedure is
+   * left to say what to do. So until the write ends, that memory counts against the transaction.
+   */
   public @Nullable Node lock(int ordinal) {
     caller.guard().check();
     Node node = nodes.find(caller.transaction(), ordinal);
     if (node == null) {
       return null;
     }
+    commitMemory.allocateHeap(COMMIT_BYTES_PER_NODE);
     caller.transaction().acquireWriteLock(node);
     return nodes.find(caller.transaction(), ordinal);
+  }
+
+  /** Sets an array on a locked node. */
+  public void setBytes(Node node, String property, byte[] bytes) {
+    Object old = node.getProperty(property, null);
+    long replaced = old instanceof byte[] before ? before.length : old == null ? 0 : bytes.length;
+    commitMemory.allocateHeap(COMMIT_BYTES_PER_BYTE * (bytes.length + replaced));
+    node.setProperty(property, bytes);
   }
 
   private static boolean isOutOfTransactionMemory(@Nullable Throwable failure) {

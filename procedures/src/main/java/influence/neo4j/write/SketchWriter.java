@@ -29,7 +29,7 @@ public final class SketchWriter {
             job.checkAt(ordinal);
             Node node = writer.lock(ordinal);
             if (node != null) {
-              node.setProperty(property, built.oracle().sketch(ordinal).encode());
+              writer.setBytes(node, property, built.oracle().sketch(ordinal).encode());
               written++;
             }
             job.advance(1);
