@@ -44,7 +44,8 @@ public final class ProjectionKeys {
   public static final Key<Distribution> DELAY_DISTRIBUTION =
       Key.optional("delayDistribution", ValueTypes.oneOf(List.of(Distribution.values())));
   public static final Key<Double> DELAY_SHAPE =
-      Key.optional("delayShape", ValueTypes.number(new Range(0.01, 100, "a number in [0.01, 100]")));
+      Key.optional(
+          "delayShape", ValueTypes.number(new Range(0.01, 100, "a number in [0.01, 100]")));
   public static final Key<String> TRACE_PROPERTY = Key.optional("traceProperty", ValueTypes.NAME);
 
   public static final Key<String> NODE_WEIGHT_PROPERTY =
