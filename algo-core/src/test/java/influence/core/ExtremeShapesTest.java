@@ -1,0 +1,61 @@
+package influence.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import influence.core.diffusion.Model;
+import influence.core.diffusion.ModelBuilder;
+import influence.core.diffusion.ModelSettings;
+import influence.core.diffusion.Probability;
+import influence.core.evaluation.Activation;
+import influence.core.oracle.Oracle;
+import influence.core.oracle.ReachabilityOracle;
+import influence.core.oracle.SampleOracle;
+import influence.core.sampling.Sampling;
+import influence.core.selection.Algorithm;
+import influence.core.selection.Dssa;
+import influence.core.selection.Imm;
+import influence.core.selection.Pmc;
+import influence.core.selection.Seed;
+import influence.core.selection.Skim;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** A path of a million nodes, and a hub with a million arcs. */
+class ExtremeShapesTest {
+  private static final int MILLION = 1_000_000;
+
+  private static Model build(double p, IntUnaryOperator sourceOf) {
+    ModelBuilder builder =
+        new ModelBuilder(
+            ModelSettings.independentCascade(Probability.constant(p)), TestModels.job());
+    IntStream.rangeClosed(1, MILLION).forEach(node -> builder.add(sourceOf.applyAsInt(node), node));
+    return builder.build(MILLION + 1, null, null);
+  }
+
+  @Test
+  void aCertainPathIsFollowedToItsEnd() {
+    Model model = build(1, node -> node - 1);
+    int[] head = {0};
+    assertThat(Activation.sample(model, head, 0, TestModels.job()).get(MILLION))
+        .isEqualTo(new Activation(MILLION - 1, MILLION, MILLION, 0));
+    Oracle oracle =
+        new SampleOracle(Sampling.SKIS, new SampleOracle.Count(8))
+            .build(model, 0, 0, TestModels.job());
+    assertThat(oracle.spread(head)).isEqualTo(MILLION + 1);
+    assertThat(new ReachabilityOracle(4, 1).build(model, 0, 0, TestModels.job()).spread(head))
+        .isGreaterThan(MILLION / 10.0);
+  }
+
+  @Test
+  void aHubIsChosenAndItsSpreadIsTrue() {
+    Model model = build(0.001, node -> 0);
+    for (Algorithm algorithm : List.of(Skim.DEFAULT, Dssa.DEFAULT, Imm.DEFAULT, new Pmc(4))) {
+      Seed seed = TestModels.select(algorithm, model, 1, 0).get(0);
+      assertThat(seed.node()).isZero();
+      assertThat(seed.spread()).isCloseTo(1001, withinPercentage(0.5));
+    }
+  }
+}
