@@ -23,6 +23,7 @@ import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.Range;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
@@ -33,7 +34,10 @@ public final class Plot {
   private static final int PANEL_HEIGHT = 420;
 
   /** Colours that colour-blind readers can tell apart. */
-  private static final int[] COLOURS = {0x0072b2, 0x56b4e9, 0xd55e00, 0xe69f00, 0x009e73, 0xcc79a7};
+  private static final int[] COLOURS = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9};
+
+  /** The same in every panel, and wide enough for several decades to be labelled. */
+  private static final Range SECONDS = new Range(0.003, 15);
 
   private Plot() {}
 
@@ -76,6 +80,7 @@ public final class Plot {
               data.addSeries(series);
             });
     var time = new LogAxis("seconds");
+    time.setRange(SECONDS);
     time.setNumberFormatOverride(new DecimalFormat("0.###"));
     time.setTickUnit(new NumberTickUnit(1));
     var spread = new NumberAxis("% of the best known spread");

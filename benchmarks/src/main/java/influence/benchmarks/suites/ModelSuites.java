@@ -58,7 +58,9 @@ final class ModelSuites {
             WEIGHTED_CASCADE.under("traces-64", new Rule.Traces(64)),
             WEIGHTED_CASCADE.withUnequalWorth());
     return lineup.trials(
-        Stream.concat(Stream.of(Cases.EPINIONS_50, THRESHOLD), others.map(ModelSuites::epinions))
+        Stream.concat(
+                Stream.of(Cases.EPINIONS_50, Cases.named("epinions-p0.1-50").get(0), THRESHOLD),
+                others.map(ModelSuites::epinions))
             .toList(),
         problem -> List.of(lineup.library().select("skim", Skim.DEFAULT)));
   }

@@ -62,7 +62,9 @@ public final class Stopwatch {
     while (cold && total(warmUp) < FIRST_WARM_UP_SECONDS) {
       warmUp.add(call.run(1));
     }
-    List<Run> timed = new ArrayList<>(cold ? List.of() : warmUp);
+    // A new case can reach code that is not compiled yet, which a short call would show.
+    boolean firstCounts = !cold && first.seconds() > 1;
+    List<Run> timed = new ArrayList<>(firstCounts ? warmUp : List.of());
     while (timed.size() < randomSeeds || total(timed) < MIN_TIMED_SECONDS) {
       timed.add(call.run(timed.size() % randomSeeds + 1));
     }
