@@ -20,6 +20,7 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.plot.DefaultDrawingSupplier;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -38,6 +39,8 @@ public final class Plot {
 
   /** The same in every panel, and wide enough for several decades to be labelled. */
   private static final Range SECONDS = new Range(0.003, 15);
+
+  private static final Range PERCENT = new Range(96, 100.3);
 
   private Plot() {}
 
@@ -71,12 +74,16 @@ public final class Plot {
     group(rows, Plot::line)
         .forEach(
             (name, points) -> {
-              var series = new XYSeries(name);
+              var series = new XYSeries(name, false);
               points.forEach(row -> series.add(row.measurement().seconds(), row.percentOfBest()));
               int index = data.getSeriesCount();
               renderer.setSeriesPaint(
                   index, new Color(COLOURS[lines.indexOf(name) % COLOURS.length]));
               renderer.setSeriesStroke(index, new BasicStroke(2));
+              renderer.setSeriesShape(
+                  index,
+                  DefaultDrawingSupplier.DEFAULT_SHAPE_SEQUENCE[
+                      lines.indexOf(name) % COLOURS.length]);
               data.addSeries(series);
             });
     var time = new LogAxis("seconds");
@@ -84,7 +91,7 @@ public final class Plot {
     time.setNumberFormatOverride(new DecimalFormat("0.###"));
     time.setTickUnit(new NumberTickUnit(1));
     var spread = new NumberAxis("% of the best known spread");
-    spread.setAutoRangeIncludesZero(false);
+    spread.setRange(PERCENT);
     var plot = new XYPlot(data, time, spread, renderer);
     plot.addRangeMarker(new ValueMarker(Report.GOOD_PERCENT, Color.GRAY, new BasicStroke(1)));
     var chart = new JFreeChart(title, plot);

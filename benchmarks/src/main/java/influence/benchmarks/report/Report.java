@@ -14,6 +14,7 @@ public final class Report {
   /** A good answer reaches this share of the best known spread, or else the best peer's. */
   static final double GOOD_PERCENT = 99.5;
 
+  private static final double ROUNDING_PERCENT = 0.05;
   private static final double JUDGING_NOISE_PERCENT = 0.2;
 
   private final List<Row> rows;
@@ -78,7 +79,7 @@ public final class Report {
       return Double.NaN;
     }
     return peers.stream()
-            .filter(row -> Double.isNaN(bar) || row.percentOfBest() >= bar)
+            .filter(row -> Double.isNaN(bar) || row.percentOfBest() >= bar - ROUNDING_PERCENT)
             .mapToDouble(row -> row.measurement().seconds())
             .min()
             .orElse(Double.NaN)

@@ -21,6 +21,17 @@ final class Rivals {
     };
   }
 
+  /** Smaller sketch sizes and numbers of instances than the paper's, where they may suffice. */
+  static List<Integer> smallSkims(Case problem) {
+    return switch (problem.name()) {
+      case "epinions-p0.1-50" -> List.of(8, 16);
+      case "epinions-wc-50", "epinions-wc-1000", "epinions-p0.1-1000", "enron-wc-1000" ->
+          List.of(32);
+      case "higgsretweet-wc-1000" -> List.of(16, 32);
+      default -> List.of();
+    };
+  }
+
   /** PMC is slower than the other peers wherever one of them reaches that spread. */
   static List<Integer> pmcInstances(Case problem) {
     return problem.name().equals("facebook-p0.02-50") ? List.of(200, 500) : List.of();
