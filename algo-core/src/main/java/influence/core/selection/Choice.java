@@ -1,6 +1,8 @@
 package influence.core.selection;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * Seeds that were chosen all at once.
@@ -10,6 +12,21 @@ import java.util.Arrays;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Choice(int[] nodes, double[] gains, long samples) {
+  /** Takes up to {@code size} seeds. */
+  static Choice of(Chooser chooser, int size) {
+    IntStream.Builder nodes = IntStream.builder();
+    DoubleStream.Builder gains = DoubleStream.builder();
+    for (int taken = 0; taken < size; taken++) {
+      int node = chooser.next();
+      if (node == Chooser.NONE) {
+        break;
+      }
+      nodes.add(node);
+      gains.add(chooser.lastGain());
+    }
+    return new Choice(nodes.build().toArray(), gains.build().toArray(), chooser.samples());
+  }
+
   double spread() {
     return Arrays.stream(gains).sum();
   }

@@ -7,6 +7,9 @@ import java.util.function.Function;
 
 /** Runs a greedy algorithm under a campaign's limits, and measures its seeds. */
 final class Selection {
+  /** Seeds whose own, optimistic gains reach less than this share of a rival's are not measured. */
+  private static final double HOPELESS = 0.5;
+
   private Selection() {}
 
   /**
@@ -38,13 +41,14 @@ final class Selection {
     // better.
     Campaign plain =
         many.rows().size() == campaign.seedSetSize() ? campaign : campaign.withSeedSetSize(1);
-    ListedSeeds few =
+    Choice choice =
         job.scoped(
-            () ->
-                ListedSeeds.of(
-                    measured(
-                        choosers, Candidates.byGain(model, plain), model, plain, randomSeed, job),
-                    job));
+            () -> Choice.of(choosers.apply(Candidates.byGain(model, plain)), plain.seedSetSize()));
+    if (choice.spread() < HOPELESS * many.spread()) {
+      return many;
+    }
+    ListedSeeds few =
+        ListedSeeds.of(new MeasuredSeeds(choice.replay(), model, plain, randomSeed, job), job);
     if (Math.min(few.spread(), many.spread()) >= campaign.targetSpread()) {
       return cost(few, model) < cost(many, model) ? few : many;
     }
