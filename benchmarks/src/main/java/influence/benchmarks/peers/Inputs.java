@@ -47,14 +47,18 @@ final class Inputs {
                 + probability);
   }
 
-  /** For the SKIS programs, made by their own converter. Nodes count from 1. */
+  /** For SUBSIM. Nodes count from 1. */
+  Path edges(Case problem) {
+    return text(
+        problem,
+        problem.modelName() + ".edges",
+        counts(problem),
+        (source, target, probability) -> (source + 1) + " " + (target + 1) + " " + probability);
+  }
+
+  /** For the SKIS programs, made by their own converter. */
   Path binary(Case problem) {
-    Path edges =
-        text(
-            problem,
-            problem.modelName() + ".edges",
-            counts(problem),
-            (source, target, probability) -> (source + 1) + " " + (target + 1) + " " + probability);
+    Path edges = edges(problem);
     return workspace.kept(
         "inputs", problem.modelName() + ".bin", path -> programs.run("el2bin", edges, path));
   }

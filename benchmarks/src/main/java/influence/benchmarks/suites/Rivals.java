@@ -21,6 +21,24 @@ final class Rivals {
     };
   }
 
+  /** The fewest samples that were found to reach that spread, and half as many again. */
+  static List<Integer> subsimSamples(Case problem) {
+    int least =
+        switch (problem.name()) {
+          case "epinions-wc-50", "slashdot-wc-50", "wikivote-wc-50", "cnr2000-wc-50" -> 50_000;
+          case "astroph-wc-50", "higgsretweet-wc-1000" -> 240_000;
+          case "slashdot-wc-1000",
+              "nethept-wc-50",
+              "enron-wc-1000",
+              "netphy-wc-50",
+              "cnr2000-wc-1000" ->
+              384_000;
+          case "epinions-wc-1000", "astroph-wc-1000", "nethept-wc-1000" -> 720_000;
+          default -> 0;
+        };
+    return least == 0 ? List.of() : List.of(least, least * 3 / 2);
+  }
+
   /** Smaller sketch sizes and numbers of instances than the paper's, where they may suffice. */
   static List<Integer> smallSkims(Case problem) {
     return switch (problem.name()) {

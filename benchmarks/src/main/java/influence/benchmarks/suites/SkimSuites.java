@@ -59,6 +59,9 @@ final class SkimSuites {
           for (double epsilon : Rivals.dssaEpsilons(problem)) {
             contenders.add(lineup.peers().skis().dssa(epsilon));
           }
+          for (int samples : Rivals.subsimSamples(problem)) {
+            contenders.add(lineup.peers().subsim().select(samples));
+          }
           for (int size : Rivals.smallSkims(problem)) {
             contenders.add(lineup.peers().skim().select(size, size));
           }
