@@ -47,11 +47,17 @@ public final class InArcCoins {
 
   public final Adjacency in;
 
-  /**
-   * Two values a node: gamma, the chance of any live in-arc, and the mean number of hits. The mean
-   * is 0 where hits are not counted, because most would be repeats or there is only one arc.
-   */
-  public final double[] rates;
+  /** Where all arcs into a node have the same probability, nodes of one in-degree share a row. */
+  private final boolean byDegree;
+
+  /** By row, the chance of any live in-arc. */
+  private final double[] gammas;
+
+  /** By row, the {@link HitTails} of the number of hits. */
+  private final long[] tails;
+
+  /** By degree, the mean number of hits; empty if the rows are nodes. */
+  private final double[] means;
 
   private final ArcProbabilities probabilities;
   private final @Nullable DoubleArray summedHazards;
@@ -61,25 +67,76 @@ public final class InArcCoins {
     in = probabilities.in();
     this.probabilities = probabilities;
     summedHazards = probabilities.perArc();
-    rates = job.doubles(2 * in.nodeCount());
-    job.parallelRanges(in.nodeCount(), 1 << 12, (worker, from, to) -> computeRates(from, to));
+    byDegree = summedHazards == null;
+    int rows = byDegree ? in.maxDegree() + 1 : in.nodeCount();
+    gammas = job.doubles(rows);
+    tails = job.longs(rows);
+    means = job.doubles(byDegree ? rows : 0);
+    DoubleArray perArc = summedHazards;
+    if (perArc == null) {
+      fillByDegree(job);
+    } else {
+      job.parallelRanges(rows, 1 << 12, (worker, from, to) -> fillByNode(perArc, from, to));
+    }
   }
 
-  private void computeRates(int from, int to) {
-    for (int node = from; node < to; node++) {
+  private void fillByDegree(Job job) {
+    for (int node = 0; node < in.nodeCount(); node++) {
+      job.checkAt(node);
       int degree = in.degree(node);
-      double mean = 0;
-      if (summedHazards != null) {
-        for (long arc = in.start(node); arc < in.end(node); arc++) {
-          mean += hazard(summedHazards.get(arc));
-          summedHazards.set(arc, mean);
-        }
-      } else if (degree > 0) {
-        mean = degree * hazard(probabilities.of(node, 0));
+      if (tails[degree] == 0) {
+        means[degree] = degree == 0 ? 0 : degree * hazard(probabilities.of(node, 0));
+        fill(degree, degree, means[degree]);
       }
-      rates[2 * node] = -Math.expm1(-mean);
-      rates[2 * node + 1] = degree > 1 && mean <= Math.min(MAX_POISSON_MEAN, degree) ? mean : 0;
     }
+  }
+
+  private void fillByNode(DoubleArray perArc, int from, int to) {
+    for (int node = from; node < to; node++) {
+      double mean = 0;
+      for (long arc = in.start(node); arc < in.end(node); arc++) {
+        mean += hazard(perArc.get(arc));
+        perArc.set(arc, mean);
+      }
+      fill(node, in.degree(node), mean);
+    }
+  }
+
+  private void fill(int row, int degree, double mean) {
+    double gamma = -Math.expm1(-mean);
+    gammas[row] = gamma;
+    if (degree <= 1) {
+      tails[row] = HitTails.single(gamma);
+    } else {
+      tails[row] =
+          isCounted(degree, mean) ? HitTails.poisson(gamma, mean) : HitTails.unknown(gamma);
+    }
+  }
+
+  private static boolean isCounted(int degree, double mean) {
+    return degree > 1 && mean <= Math.min(MAX_POISSON_MEAN, degree);
+  }
+
+  private int row(int node) {
+    return byDegree ? in.degree(node) : node;
+  }
+
+  /** The {@link HitTails} of the node's number of hits. */
+  public long tails(int node) {
+    return tails[row(node)];
+  }
+
+  /**
+   * The mean number of hits; 0 where they are not counted, because most would be repeats or there
+   * is only one arc.
+   */
+  public double countedMean(int node) {
+    int degree = in.degree(node);
+    double mean =
+        summedHazards == null
+            ? means[degree]
+            : degree == 0 ? 0 : summedHazards.get(in.end(node) - 1);
+    return isCounted(degree, mean) ? mean : 0;
   }
 
   public static double hazard(double probability) {
@@ -87,7 +144,7 @@ public final class InArcCoins {
   }
 
   public double gamma(int node) {
-    return rates[2 * node];
+    return gammas[row(node)];
   }
 
   /** The probability of an arc into a node. */
@@ -119,8 +176,9 @@ public final class InArcCoins {
       positions.add(0);
       return;
     }
-    if (rates[2 * node + 1] > 0 && rates[2 * node + 1] <= FEW_HITS) {
-      drawByHits(node, rng, positions);
+    double mean = countedMean(node);
+    if (mean > 0 && mean <= FEW_HITS) {
+      drawByHits(node, mean, rng, positions);
       return;
     }
     double first = -Math.log1p(-rng.nextDouble() * gamma(node));
@@ -143,8 +201,7 @@ public final class InArcCoins {
   }
 
   /** Places a zero-truncated Poisson number of hits. */
-  private void drawByHits(int node, Rng rng, IntList positions) {
-    double mean = rates[2 * node + 1];
+  private void drawByHits(int node, double mean, Rng rng, IntList positions) {
     double term = 1 - gamma(node);
     double excess = (rng.nextDouble() - 1) * gamma(node);
     int before = positions.size();
@@ -183,7 +240,7 @@ public final class InArcCoins {
 
   public long sizeInBytes() {
     return in.sizeInBytes()
-        + 8L * rates.length
+        + 8L * (gammas.length + (long) tails.length + means.length)
         + (summedHazards == null ? 0 : summedHazards.sizeInBytes());
   }
 }

@@ -78,13 +78,13 @@ public final class SampleBuffer extends Padded {
     System.arraycopy(nodes, 0, target, start, size);
     target[start] |= ROOT;
     entries.resize(start + size);
-    recordSample(size);
+    recordSamples(1, (long) size * size);
   }
 
-  /** Counts a sample that was written to the entries directly. */
-  void recordSample(int size) {
-    count++;
-    squaredSizes += (long) size * size;
+  /** Counts samples that were written to the entries directly. */
+  void recordSamples(int samples, long sumOfSquaredSizes) {
+    count += samples;
+    squaredSizes += sumOfSquaredSizes;
   }
 
   public void recordVisits(int nodes) {

@@ -38,6 +38,14 @@ public final class Adjacency {
     return (int) (offsets[node + 1] - offsets[node]);
   }
 
+  public int maxDegree() {
+    int max = 0;
+    for (int node = 0; node < nodeCount(); node++) {
+      max = Math.max(max, degree(node));
+    }
+    return max;
+  }
+
   public int neighbor(long arc) {
     return neighbors.get(arc);
   }

@@ -53,14 +53,18 @@ public final class IntList extends Padded {
   }
 
   private void grow(long needed) {
+    int[] larger = job.ints(capacityFor(needed));
+    System.arraycopy(values, 0, larger, 0, values.length);
+    job.release(4L * values.length);
+    values = larger;
+  }
+
+  static int capacityFor(long needed) {
     if (needed > Job.MAX_ARRAY_LENGTH) {
       throw new InfluenceException(
           "One step of this call holds more than 2^31 entries. Use a smaller projection or lower"
               + " probabilities.");
     }
-    int[] larger = job.ints((int) Math.min(Job.MAX_ARRAY_LENGTH, needed + needed / 2));
-    System.arraycopy(values, 0, larger, 0, values.length);
-    job.release(4L * values.length);
-    values = larger;
+    return (int) Math.min(Job.MAX_ARRAY_LENGTH, needed + needed / 2);
   }
 }

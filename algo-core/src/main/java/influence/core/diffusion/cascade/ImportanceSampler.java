@@ -1,168 +1,220 @@
 package influence.core.diffusion.cascade;
 
+import influence.core.diffusion.HitTails;
 import influence.core.diffusion.InArcCoins;
-import influence.core.diffusion.LaneSampler;
+import influence.core.diffusion.Lanes;
+import influence.core.diffusion.ReverseSampler;
+import influence.core.diffusion.SampleBuffer;
 import influence.core.graph.Adjacency;
-import influence.core.runtime.Bits;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
+import influence.core.runtime.LongList;
 import influence.core.runtime.Rng;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The SKIS paper's Algorithm 1: reverse samples of the independent cascade, given that the root has
- * a live in-arc.
+ * a live in-arc. They run in {@link Lanes}. Each step visits the nodes that were found and counts
+ * their hits, and then places those hits on in-arcs, which finds further nodes.
  *
  * <p>It departs from the paper twice. Live arcs are found by counting and placing hits, not by a
  * coin each: see {@link InArcCoins}. And the paper's line 4 flips every other in-arc of the root
  * once the first live one is chosen, which overestimates spreads: only those after it may be live.
  */
-final class ImportanceSampler extends LaneSampler {
+final class ImportanceSampler implements ReverseSampler {
   /**
-   * Counts below this are found without a branch. At a mean of 1, that is 97 % of the counts above
-   * 0.
+   * The most hits in one step: more overlap their misses, and fewer stay in the cache. A round
+   * value that affects only time (benchmarks/run jmh).
    */
-  private static final int MANY = 4;
+  private static final int STEP = 512;
 
   private final InArcCoins coins;
   private final @Nullable GeometricSkips skips;
+  private final Job job;
+  private final Lanes lanes;
+  private final NodeSweep sweep;
+
+  /**
+   * Entries to visit, each below the leading bits of the draw that counts its hits. Repeats are
+   * harmless.
+   */
+  private final LongList found;
+
+  /** Each visited entry, once for each of its hits. */
+  private final LongList hits;
+
+  /** Those of the found whose leading bits did not settle their count. */
+  private final LongList unsettled;
+
   private final IntList positions;
-  private final int[] hits;
-  private final int[] busy = new int[STEP];
-  private final double[] busyDraws = new double[STEP];
-  private int busyCount;
 
   /** {@code constant} is the probability of every arc, or NaN. */
   ImportanceSampler(InArcCoins coins, double constant, Job job) {
-    super(coins.in.nodeCount(), job);
-    skips = GeometricSkips.pays(constant) ? new GeometricSkips(constant) : null;
     this.coins = coins;
+    this.job = job;
+    skips = GeometricSkips.pays(constant) ? new GeometricSkips(constant) : null;
+    lanes = new Lanes(coins.in.nodeCount(), job);
+    sweep = new NodeSweep(lanes, coins, skips, job);
+    found = new LongList(job);
+    hits = new LongList(job);
+    unsettled = new LongList(job);
     positions = new IntList(job);
-    hits = job.ints(STEP * InArcCoins.MAX_HITS + MANY);
   }
 
   @Override
-  protected void expand(int from, int to, boolean roots, long alive, Rng rng) {
-    int hitCount = countHits(from, to, roots, alive, rng.nextLong());
-    for (int i = 0; i < busyCount; i++) {
-      hitCount = finishBusy(busy[i], busyDraws[i], hitCount, rng);
-    }
-    placeHits(hitCount, rng.nextLong());
+  public void skip(long @Nullable [] reached) {
+    lanes.skip(reached);
   }
 
   @Override
-  protected boolean sweeps() {
-    return true;
-  }
-
-  @Override
-  protected void markSources(int node, int[] lanes, int count, long[] words, Rng rng) {
-    Adjacency in = coins.in;
-    long start = in.start(node);
-    if (skips == null) {
-      for (int i = 0; i < count; i++) {
-        positions.clear();
-        if (rng.nextDouble() < coins.gamma(node)) {
-          coins.drawLive(node, rng, positions);
-        }
-        for (int j = 0; j < positions.size(); j++) {
-          words[in.neighbor(start + positions.get(j))] |= 1L << lanes[i];
+  public void draw(int[] roots, int count, long[] stop, Rng rng, SampleBuffer out) {
+    findRoots(roots, count, rng.nextLong());
+    long stopped = 0;
+    int placed = 0;
+    for (int steps = 0; found.size() > 0; steps++) {
+      job.checkAt((steps + 1L) * BATCH);
+      stopped = visit(stop, stopped);
+      for (int i = 0; i < unsettled.size(); i++) {
+        settle(unsettled.get(i), /* root= */ steps == 0, stopped, rng);
+      }
+      boolean wide = sweep.pays((long) hits.size() - placed + found.size());
+      int end = wide ? hits.size() : Math.min(hits.size(), placed + STEP);
+      place(placed, end, rng.nextLong());
+      placed = end;
+      if (placed == hits.size()) {
+        placed = 0;
+        hits.clear();
+      }
+      if (wide) {
+        stopped = sweep.run(found, stop, stopped, rng);
+        for (int i = 0; i < found.size(); i++) {
+          found.array()[i] = withDraw(found.get(i), rng.nextLong());
         }
       }
-      return;
     }
-    // Jumps over a grid with a row for each arc and a column for each lane.
-    long cells = (long) in.degree(node) * count;
-    double perLane = 1.0 / count;
-    long state = rng.nextLong();
-    for (long cell = skips.of(Rng.mix(state)); cell < cells; cell += 1 + skips.of(Rng.mix(state))) {
-      long row = (long) (((double) cell + 0.5) * perLane);
-      words[in.neighbor(start + row)] |= 1L << lanes[(int) (cell - row * count)];
+    lanes.collect(~stopped, out);
+  }
+
+  private static long withDraw(long entry, long bits) {
+    return entry | (bits & (HitTails.DRAWS - 1)) << Lanes.ENTRY_BITS;
+  }
+
+  /** A root's draw is below its gamma, so it has a hit. */
+  private void findRoots(int[] roots, int count, long key) {
+    long[] entries = found.room(count);
+    long state = key;
+    for (int lane = 0; lane < count; lane++) {
       state += Rng.STEP;
+      double u = Rng.unit(Rng.mix(state)) * coins.gamma(roots[lane]);
+      entries[lane] = withDraw(Lanes.entry(roots[lane], lane), (long) (u * HitTails.DRAWS));
     }
+    found.resize(count);
   }
 
   /**
-   * Lists each queue entry once for each of its hits, by inverting the Poisson tail. Entries with
-   * many hits are set aside, and so are those with a mean of 0, whose tail never falls.
+   * Queues what is new among the found nodes, lists its hits, and returns the lanes that have met a
+   * stop.
    */
-  private int countHits(int from, int to, boolean roots, long alive, long key) {
-    int[] entries = queue.array();
-    double[] rates = coins.rates;
-    Adjacency in = coins.in;
-    int[] owners = hits;
-    long state = key;
-    int hitCount = 0;
-    int many = 0;
-    for (int i = from; i < to; i += 2) {
-      int node = entries[i];
-      double gamma = rates[2 * node];
-      double mean = rates[2 * node + 1];
-      state += Rng.STEP;
-      double u = Rng.unit(Rng.mix(state));
-      if (roots) {
-        u *= gamma;
+  private long visit(long[] stop, long stoppedBefore) {
+    int length = found.size();
+    long[] entries = found.array();
+    long[] visited = lanes.visited;
+    long[] queue = lanes.queue.room(length);
+    long[] owners = hits.room(Math.multiplyExact(HitTails.MANY, length));
+    unsettled.clear();
+    long[] open = unsettled.room(length);
+    int queued = lanes.queue.size();
+    int hitCount = hits.size();
+    int openCount = 0;
+    long stopped = stoppedBefore;
+    for (int i = 0; i < length; i++) {
+      long entry = entries[i];
+      int node = Lanes.node(entry);
+      long seen = visited[node];
+      long fresh = ~(seen | stopped) >>> entry & 1;
+      visited[node] = seen | fresh << entry;
+      stopped |= (stop[node >>> 6] >>> node & fresh) << entry;
+      queue[queued] = entry;
+      queued += (int) fresh;
+      long compared = HitTails.compare(coins.tails(node), entry >>> Lanes.ENTRY_BITS);
+      owners[hitCount + 2] = entry;
+      owners[hitCount + 1] = entry;
+      owners[hitCount] = entry;
+      if (HitTails.isSettled(compared)) {
+        hitCount += HitTails.count(compared) & -(int) fresh;
+      } else {
+        open[openCount] = entry;
+        openCount += (int) fresh;
       }
-      double one = (1 - gamma) * mean;
-      double two = one * mean * 0.5;
-      double three = two * mean * (1.0 / 3);
-      double excess = u - gamma;
-      int count =
-          Bits.sign(excess)
-              + Bits.sign(excess + one)
-              + Bits.sign(excess + one + two)
-              + Bits.sign(excess + one + two + three);
-      int single = (in.degree(node) - 2) >> 31;
-      count = (count & ~single) | (Bits.sign(excess) & single);
-      count &= -(int) (alive >>> entries[i + 1] & 1);
-      owners[hitCount] = i;
-      owners[hitCount + 1] = i;
-      owners[hitCount + 2] = i;
-      hitCount += count & (MANY - 1);
-      busy[many] = i;
-      busyDraws[many] = excess;
-      many += count >> 2;
     }
-    busyCount = many;
-    return hitCount;
+    lanes.queue.resize(queued);
+    hits.resize(hitCount);
+    unsettled.resize(openCount);
+    found.clear();
+    return stopped;
   }
 
-  private int finishBusy(int entry, double draw, int hitCount, Rng rng) {
-    int node = queue.get(entry);
-    double mean = coins.rates[2 * node + 1];
-    if (mean == 0) {
-      positions.clear();
-      coins.drawLive(node, rng, positions);
-      long start = coins.in.start(node);
-      for (int i = 0; i < positions.size(); i++) {
-        found.add(coins.in.neighbor(start + positions.get(i)));
-        found.add(queue.get(entry + 1));
-      }
-      return hitCount;
+  /** Draws the rest of an entry's uniform, and inverts the Poisson tail in full. */
+  private void settle(long entry, boolean root, long stopped, Rng rng) {
+    int node = Lanes.node(entry);
+    double gamma = coins.gamma(node);
+    double low = (double) (entry >>> Lanes.ENTRY_BITS) / HitTails.DRAWS;
+    double span = root ? Math.min(1.0 / HitTails.DRAWS, gamma - low) : 1.0 / HitTails.DRAWS;
+    double excess = low + span * rng.nextDouble() - gamma;
+    if ((excess >= 0 && !root) || (stopped >>> entry & 1) != 0) {
+      return;
     }
-    double term = 1 - coins.gamma(node);
-    double excess = draw;
+    double mean = coins.countedMean(node);
+    if (mean == 0) {
+      findLive(node, Lanes.lane(entry), rng);
+      return;
+    }
+    long[] owners = hits.room(InArcCoins.MAX_HITS);
+    double term = 1 - gamma;
     int count = 0;
-    while (excess < 0 && count < InArcCoins.MAX_HITS) {
-      hits[hitCount + count++] = entry;
+    do {
+      owners[hits.size() + count++] = entry;
       term *= mean / count;
       excess += term;
-    }
-    return hitCount + count;
+    } while (excess < 0 && count < InArcCoins.MAX_HITS);
+    hits.resize(hits.size() + count);
   }
 
-  private void placeHits(int hitCount, long key) {
-    int[] entries = queue.array();
-    int[] pairs = found.room(2 * hitCount);
-    int size = found.size();
+  /** For a node whose hits are not counted, and that has a live in-arc. */
+  private void findLive(int node, int lane, Rng rng) {
+    positions.clear();
+    int degree = coins.in.degree(node);
+    if (skips == null || degree == 1) {
+      coins.drawLive(node, rng, positions);
+    } else {
+      // So many hits are expected that drawing none, and so again, is very rare.
+      while (positions.size() == 0) {
+        for (long at = skips.of(rng.nextLong()); at < degree; at += 1 + skips.of(rng.nextLong())) {
+          positions.add((int) at);
+        }
+      }
+    }
+    long start = coins.in.start(node);
+    for (int i = 0; i < positions.size(); i++) {
+      found.add(
+          withDraw(Lanes.entry(coins.in.neighbor(start + positions.get(i)), lane), rng.nextLong()));
+    }
+  }
+
+  /** One random word places a hit, by its high bits, and starts the next count, by its low ones. */
+  private void place(int from, int to, long key) {
+    long[] owners = hits.array();
+    long[] entries = found.room(to - from);
+    int shift = found.size() - from;
     Adjacency in = coins.in;
     long state = key;
-    for (int i = 0; i < hitCount; i++) {
-      int entry = hits[i];
+    for (int i = from; i < to; i++) {
+      long owner = owners[i];
       state += Rng.STEP;
-      pairs[size + 2 * i] = in.neighbor(coins.place(entries[entry], Rng.mix(state)));
-      pairs[size + 2 * i + 1] = entries[entry + 1];
+      long bits = Rng.mix(state);
+      int source = in.neighbor(coins.place(Lanes.node(owner), bits));
+      entries[i + shift] = withDraw(Lanes.entry(source, Lanes.lane(owner)), bits);
     }
-    found.resize(size + 2 * hitCount);
+    found.resize(to + shift);
   }
 }

@@ -6,11 +6,12 @@ import influence.core.diffusion.ArcProbabilities;
 import influence.core.diffusion.Cascade;
 import influence.core.diffusion.Diffusion;
 import influence.core.diffusion.DiffusionSettings;
-import influence.core.diffusion.LaneSampler;
+import influence.core.diffusion.Lanes;
 import influence.core.diffusion.OutArcs;
 import influence.core.diffusion.Probability;
 import influence.core.diffusion.Reach;
 import influence.core.diffusion.ReverseSampler;
+import influence.core.diffusion.SampleBuffer;
 import influence.core.diffusion.Weighting;
 import influence.core.diffusion.Worth;
 import influence.core.graph.Adjacency;
@@ -19,6 +20,7 @@ import influence.core.graph.ParallelArcs;
 import influence.core.instances.InstanceSource;
 import influence.core.instances.SampledInstances;
 import influence.core.instances.StratifiedCoins;
+import influence.core.runtime.Bits;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
 import influence.core.runtime.Rng;
@@ -149,27 +151,67 @@ public final class LinearThreshold implements Diffusion {
         summedWeights.firstAbove(Math.min(share * total, Math.nextDown(total)), start, end));
   }
 
-  private final class Walks extends LaneSampler {
+  /** Takes one step of every walk at a time. */
+  private final class Walks implements ReverseSampler {
+    private final Job job;
+    private final Lanes lanes;
+    private final long[] tips = new long[BATCH];
+
     Walks(Job job) {
-      super(nodeCount(), job);
+      this.job = job;
+      lanes = new Lanes(nodeCount(), job);
     }
 
     @Override
-    protected void expand(int from, int to, boolean roots, long alive, Rng rng) {
-      int[] entries = queue.array();
-      int[] pairs = found.room(to - from);
-      int size = 0;
-      long state = rng.nextLong();
-      for (int i = from; i < to; i += 2) {
-        int node = entries[i];
+    public void draw(int[] roots, int count, long[] stop, Rng rng, SampleBuffer samples) {
+      for (int lane = 0; lane < count; lane++) {
+        tips[lane] = Lanes.entry(roots[lane], lane);
+      }
+      long stopped = 0;
+      for (int walking = count, steps = 0; walking > 0; steps++) {
+        job.checkAt((steps + 1L) * BATCH);
+        int head = lanes.queue.size();
+        stopped |= visit(walking, stop);
+        walking = step(head, /* roots= */ steps == 0, stopped, rng.nextLong());
+      }
+      lanes.collect(~stopped, samples);
+    }
+
+    /** Queues the tips that are new to their walks, and returns the lanes that met a stop. */
+    private long visit(int walking, long[] stop) {
+      long[] entries = lanes.queue.room(walking);
+      int size = lanes.queue.size();
+      long stopped = 0;
+      for (int i = 0; i < walking; i++) {
+        long entry = tips[i];
+        int node = Lanes.node(entry);
+        long fresh = ~lanes.visited[node] >>> entry & 1;
+        lanes.visited[node] |= 1L << entry;
+        entries[size] = entry;
+        size += (int) fresh;
+        stopped |= (long) Bits.bit(stop, node) << entry;
+      }
+      lanes.queue.resize(size);
+      return stopped;
+    }
+
+    /**
+     * Follows the live in-arc of each entry from {@code head} on, and returns how many have one.
+     */
+    private int step(int head, boolean roots, long stopped, long key) {
+      long state = key;
+      int walking = 0;
+      for (int i = head; i < lanes.queue.size(); i++) {
+        long entry = lanes.queue.get(i);
+        int node = Lanes.node(entry);
         state += Rng.STEP;
         double u = Rng.unit(Rng.mix(state));
-        if ((roots || u < gammas[node]) && (alive >>> entries[i + 1] & 1) != 0) {
-          pairs[size++] = sourceAt(node, roots ? u : u / gammas[node]);
-          pairs[size++] = entries[i + 1];
+        if ((roots || u < gammas[node]) && (stopped >>> entry & 1) == 0) {
+          tips[walking++] =
+              Lanes.entry(sourceAt(node, roots ? u : u / gammas[node]), Lanes.lane(entry));
         }
       }
-      found.resize(size);
+      return walking;
     }
   }
 

@@ -1,0 +1,110 @@
+package influence.core.diffusion;
+
+import influence.core.runtime.Job;
+import influence.core.runtime.LongList;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of 64 reverse searches that run at once, one to a bit of each node's word.
+ *
+ * <p>One search alone is a chain of dependent loads and unpredictable branches. When all share a
+ * queue, each step is a few short loops over independent entries with arithmetic in place of
+ * branches, so the processor overlaps their cache misses.
+ *
+ * <p>An <i>entry</i> is a node in a lane, packed into the low {@link #ENTRY_BITS} of a long. Higher
+ * bits are ignored. The lane comes last, so an entry can serve as the distance of a shift.
+ */
+public final class Lanes {
+  public static final int ENTRY_BITS = 38;
+
+  private static final int LANE_BITS = 6;
+  private static final int COUNT = ReverseSampler.BATCH;
+
+  /** The lanes that have visited each node. */
+  public final long[] visited;
+
+  /** The entries in the order of their visits, so the roots come first. */
+  public final LongList queue;
+
+  private final int[] cursors = new int[COUNT];
+  private boolean skipping;
+
+  public Lanes(int nodeCount, Job job) {
+    visited = job.longs(nodeCount);
+    queue = new LongList(job);
+  }
+
+  public static long entry(int node, int lane) {
+    return (long) node << LANE_BITS | lane;
+  }
+
+  public static int node(long entry) {
+    return (int) (entry >>> LANE_BITS);
+  }
+
+  public static int lane(long entry) {
+    return (int) entry & (COUNT - 1);
+  }
+
+  /** See {@link ReverseSampler#skip}. */
+  public void skip(long @Nullable [] reached) {
+    skipping = reached != null;
+    if (reached == null) {
+      Arrays.fill(visited, 0);
+    } else {
+      System.arraycopy(reached, 0, visited, 0, visited.length);
+    }
+  }
+
+  /** Ends the searches, and appends the samples of the lanes that are {@code alive}. */
+  public void collect(long alive, SampleBuffer out) {
+    int length = queue.size();
+    long[] entries = queue.array();
+    long[] marks = visited;
+    int[] places = cursors;
+    Arrays.fill(places, 0);
+    for (int i = 0; i < length; i++) {
+      long entry = entries[i];
+      marks[node(entry)] ^= 1L << entry;
+      places[lane(entry)]++;
+    }
+    int[] target = out.entries().room(length);
+    int roots = layOut(alive, length, out);
+    for (int i = 0; i < roots; i++) {
+      target[places[lane(entries[i])]++] = node(entries[i]) | SampleBuffer.ROOT;
+    }
+    for (int i = roots; i < length; i++) {
+      target[places[lane(entries[i])]++] = node(entries[i]);
+    }
+    queue.clear();
+  }
+
+  /**
+   * Turns the lanes' sizes into their places in the buffer; dropped lanes land beyond its end.
+   * Returns the number of lanes in use.
+   */
+  private int layOut(long alive, int length, SampleBuffer out) {
+    // A conditioned search can end at its root alone, which the root's own term counts already.
+    int tooSmall = skipping ? 1 : 0;
+    int kept = out.entries().size();
+    int dropped = kept + length;
+    int roots = 0;
+    int samples = 0;
+    long squaredSizes = 0;
+    for (int lane = 0; lane < COUNT; lane++) {
+      int size = cursors[lane];
+      int keeps = (tooSmall - size) >> 31 & -(int) (alive >>> lane & 1);
+      roots += -size >>> 31;
+      dropped -= size & ~keeps;
+      cursors[lane] = (kept & keeps) | (dropped & ~keeps);
+      kept += size & keeps;
+      samples -= keeps;
+      squaredSizes += (long) size * (size & keeps);
+    }
+    out.entries().resize(kept);
+    out.recordSamples(samples, squaredSizes);
+    out.recordVisits(length);
+    return roots;
+  }
+}
