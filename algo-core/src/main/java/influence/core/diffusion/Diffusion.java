@@ -41,6 +41,11 @@ public interface Diffusion {
     return false;
   }
 
+  /** The expected number of a node's live out-arcs. Needs {@link #isMemoryless}. */
+  default double firstHop(int node) {
+    throw new UnsupportedOperationException("This model's arcs depend on each other.");
+  }
+
   /** A cascade whose activations come in order of time, each with its true cause. */
   default Cascade newChronologicalCascade(Worth worth, Job job) {
     return newCascade(worth, job);

@@ -60,6 +60,18 @@ public final class OutArcs {
     return floatBitsByArc == null ? constant : Float.intBitsToFloat(floatBitsByArc.get(arc));
   }
 
+  /** The expected number of a node's live arcs. */
+  public double firstHop(int node) {
+    if (!Double.isNaN(constant)) {
+      return constant * arcs.degree(node);
+    }
+    double sum = 0;
+    for (long arc = arcs.start(node), end = arcs.end(node); arc < end; arc++) {
+      sum += probability(arc, arcs.neighbor(arc));
+    }
+    return sum;
+  }
+
   public boolean hasOwnProbabilities() {
     return floatBitsByArc != null;
   }

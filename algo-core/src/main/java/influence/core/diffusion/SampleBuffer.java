@@ -87,7 +87,7 @@ public final class SampleBuffer extends Padded {
     squaredSizes += sumOfSquaredSizes;
   }
 
-  public void recordVisits(int nodes) {
+  public void recordVisits(long nodes) {
     visits += nodes;
   }
 

@@ -149,7 +149,7 @@ final class SampledGains implements GainEstimator {
     double mass = sampler.mass();
     // Counting the earlier batches' spread too keeps the errors of all batches together within the
     // promise.
-    double variance = (spread + gain) * mass * Math.max(0.5, 1 - gain / mass);
+    double variance = (spread + gain) * mass * Math.max(0.25, 1 - gain / mass);
     double perSeed =
         HITS_PER_SEED * mass / Math.max(Math.max(gain, own) / seeds, model.typicalWorth());
     double ofSpread = goal.draws(spread + gain, variance, mass, work);

@@ -52,6 +52,11 @@ public final class IntList extends Padded {
     return Arrays.copyOf(values, size);
   }
 
+  /** This list must not be used afterwards. */
+  public void release() {
+    job.release(4L * values.length);
+  }
+
   private void grow(long needed) {
     int[] larger = job.ints(capacityFor(needed));
     System.arraycopy(values, 0, larger, 0, values.length);

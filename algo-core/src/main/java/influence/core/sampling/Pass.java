@@ -31,13 +31,20 @@ public record Pass(
    */
   private static final int MIN_BATCHES = 16;
 
+  /**
+   * But giant samples share their sweeps, so two batches of up to this width come first. Affects
+   * only time (suite skim).
+   */
+  private static final int MIN_WIDTH = 12;
+
   /** The nodes reached in 64 forward cascades. An array is refilled only under a new record. */
   @SuppressWarnings("ArrayRecordComponent")
   public record Worlds(long[] reached) {}
 
   /** Small passes go in narrow batches, so that workers can share them even if samples are huge. */
   public int width() {
-    return (int) Math.max(1, Math.min(ReverseSampler.BATCH, size / MIN_BATCHES));
+    long least = Math.max(1, Math.min(MIN_WIDTH, (size + 1) / 2));
+    return (int) Math.max(least, Math.min(ReverseSampler.BATCH, size / MIN_BATCHES));
   }
 
   public long batches() {

@@ -17,6 +17,8 @@ final class SampleBlock {
    */
   private static final int OVERHEAD = 96;
 
+  private static final int STRIDE = 8;
+
   final long position;
   int[] entries;
   int firstId;
@@ -51,6 +53,26 @@ final class SampleBlock {
 
   void show(int worker, Samples.Scanner scanner) {
     scanner.scan(worker, firstId, entries, ends);
+  }
+
+  /** The sample that holds the entry at this position; it is no earlier than {@code from}. */
+  int sampleAt(int position, int from) {
+    int sample = from;
+    // Mostly it is among the next few, which are counted without a branch.
+    while (sample + STRIDE <= ends.length) {
+      int passed = 0;
+      for (int i = 0; i < STRIDE; i++) {
+        passed += (ends[sample + i] - 1 - position) >>> 31;
+      }
+      sample += passed;
+      if (passed < STRIDE) {
+        return sample;
+      }
+    }
+    while (ends[sample] <= position) {
+      sample++;
+    }
+    return sample;
   }
 
   private int start(int sample) {

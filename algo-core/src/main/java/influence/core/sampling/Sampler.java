@@ -48,8 +48,8 @@ public final class Sampler {
    */
   private static final int ROUTE_PILOT = 96;
 
-  /** A meeting takes about this many visits, so shorter searches need none. */
-  private static final int MEETING_VISITS = 64;
+  /** A meeting takes about this many visits at best, so shorter searches need none. */
+  private static final int MEETING_VISITS = 32;
 
   private final Model model;
   private final Sampling sampling;
@@ -117,6 +117,11 @@ public final class Sampler {
   /** The mean visits of a sample in the last pass. */
   public double visitsPerSample() {
     return visitsPerSample;
+  }
+
+  /** Whether whole samples were found to wander so long that searches from both ends are used. */
+  public boolean isMeeting() {
+    return meeting;
   }
 
   /** The visits of all passes. */
@@ -198,6 +203,7 @@ public final class Sampler {
                 key),
             sink);
     visits += counts.visits();
+
     visitsPerSample =
         strata == 0 ? visitsPerSample : Math.max(1, (double) counts.visits() / (double) strata);
     return counts;

@@ -19,7 +19,7 @@ public final class MeasuredSelection implements Selection {
    */
   private static final int FIRST_LAZY_BATCH = 16;
 
-  private static final int FIRST_BATCH = 64;
+  private static final int FIRST_BATCH = 1024;
   private static final int BATCH_GROWTH = 4;
 
   private final SeedOrder order;
@@ -70,10 +70,7 @@ public final class MeasuredSelection implements Selection {
 
   private boolean nextBatch() {
     int limit = limits.seedSetSize();
-    long first =
-        limits.hasBudget()
-            ? BATCH_GROWTH * FIRST_BATCH
-            : limit == Limits.ALL ? FIRST_LAZY_BATCH : FIRST_BATCH;
+    long first = limit == Limits.ALL && !limits.hasBudget() ? FIRST_LAZY_BATCH : FIRST_BATCH;
     long end = Math.max(first, (long) BATCH_GROWTH * count);
     long size = (limit <= 2 * end ? limit : end) - count;
     batch.clear();

@@ -48,6 +48,9 @@ final class ImportanceSampler implements ReverseSampler {
 
   private final IntList positions;
 
+  /** The nodes that were found for a sample which had met a stop. Each counts as a visit. */
+  private long wasted;
+
   /** {@code constant} is the probability of every arc, or NaN. */
   ImportanceSampler(InArcCoins coins, double constant, Job job) {
     this.coins = coins;
@@ -93,6 +96,8 @@ final class ImportanceSampler implements ReverseSampler {
       }
     }
     lanes.collect(~stopped, out);
+    out.recordVisits(wasted);
+    wasted = 0;
   }
 
   private static long withDraw(long entry, long bits) {
@@ -127,8 +132,10 @@ final class ImportanceSampler implements ReverseSampler {
     int hitCount = hits.size();
     int openCount = 0;
     long stopped = stoppedBefore;
+    long late = 0;
     for (int i = 0; i < length; i++) {
       long entry = entries[i];
+      late += stopped >>> entry & 1;
       int node = Lanes.node(entry);
       long seen = visited[node];
       long fresh = ~(seen | stopped) >>> entry & 1;
@@ -150,6 +157,7 @@ final class ImportanceSampler implements ReverseSampler {
     lanes.queue.resize(queued);
     hits.resize(hitCount);
     unsettled.resize(openCount);
+    wasted += late;
     found.clear();
     return stopped;
   }
@@ -203,18 +211,23 @@ final class ImportanceSampler implements ReverseSampler {
 
   /** One random word places a hit, by its high bits, and starts the next count, by its low ones. */
   private void place(int from, int to, long key) {
+    int length = to - from;
     long[] owners = hits.array();
-    long[] entries = found.room(to - from);
-    int shift = found.size() - from;
-    Adjacency in = coins.in;
+    long[] entries = found.room(length);
+    int base = found.size();
     long state = key;
-    for (int i = from; i < to; i++) {
-      long owner = owners[i];
+    for (int i = 0; i < length; i++) {
+      long owner = owners[from + i];
       state += Rng.STEP;
       long bits = Rng.mix(state);
-      int source = in.neighbor(coins.place(Lanes.node(owner), bits));
-      entries[i + shift] = withDraw(Lanes.entry(source, Lanes.lane(owner)), bits);
+      owners[from + i] = coins.place(Lanes.node(owner), bits);
+      entries[base + i] = withDraw(Lanes.lane(owner), bits);
     }
-    found.resize(to + shift);
+    // These reads miss the cache most. In a loop of their own, many are under way at once.
+    Adjacency in = coins.in;
+    for (int i = 0; i < length; i++) {
+      entries[base + i] |= Lanes.entry(in.neighbor(owners[from + i]), 0);
+    }
+    found.resize(base + length);
   }
 }

@@ -109,6 +109,11 @@ public final class IndependentCascade implements Diffusion {
   }
 
   @Override
+  public double firstHop(int node) {
+    return out.firstHop(node);
+  }
+
+  @Override
   public boolean isMemoryless() {
     return true;
   }

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * either dies out at once, or soon meets the frontier. Each arc's coin is flipped by one side only,
  * so samples are exact and independent: an arc into an expanded node is known to be dead, unless
  * its source is in the sample already.
+ *
+ * <p>Most samples that a seed reaches end before that. One coin for each node that joins the sample
+ * settles all arcs to it from the seeds, by their {@link DirectHits}.
  */
 final class MeetingSampler implements ReverseSampler {
   /**
@@ -49,6 +52,7 @@ final class MeetingSampler implements ReverseSampler {
   private final OutArcs out;
   private final @Nullable GeometricSkips skips;
   private final Job job;
+  private final DirectHits direct;
   private final byte[] marks;
   private final IntList sample;
   private final IntList ahead;
@@ -63,6 +67,7 @@ final class MeetingSampler implements ReverseSampler {
     this.out = out;
     this.skips = GeometricSkips.pays(out.constant) ? new GeometricSkips(out.constant) : null;
     this.job = job;
+    direct = new DirectHits(out, job);
     marks = job.bytes(coins.in.nodeCount());
     sample = new IntList(job);
     ahead = new IntList(job);
@@ -70,7 +75,11 @@ final class MeetingSampler implements ReverseSampler {
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality")
   public void aim(Targets wanted) {
+    if (wanted != targets) {
+      direct.setSeeds(wanted.seeds());
+    }
     targets = wanted;
   }
 
@@ -82,9 +91,7 @@ final class MeetingSampler implements ReverseSampler {
       if (draw(roots[i], stop, rng)) {
         samples.add(sample.array(), sample.size());
       }
-      samples.recordVisits(
-          (int)
-              Math.min(Integer.MAX_VALUE, visits + arrivals / ARRIVALS_PER_VISIT + sample.size()));
+      samples.recordVisits(visits + arrivals / ARRIVALS_PER_VISIT + sample.size());
       unmark(sample, 0);
       unmark(ahead, 0);
     }
@@ -94,22 +101,27 @@ final class MeetingSampler implements ReverseSampler {
   private boolean draw(int root, long[] stop, Rng rng) {
     head = 0;
     open(root);
-    if (Bits.has(stop, root) || !searchBack(FRONTIER, stop, rng)) {
+    // Searching forward costs at least the seeds' first hop, so as much may be spent to avoid it.
+    int width = (int) Math.max(FRONTIER, direct.expectedArcs());
+    if (Bits.has(stop, root)
+        || !expandRoot(stop, rng)
+        || !searchBack(width, /* seedsMayHit= */ true, stop, rng)) {
       return false;
     }
     if (head == sample.size()) {
       return true;
     }
     long key = rng.nextLong();
-    if (meets(targets.seeds(), 0, targets.seeds().length, key)) {
+    if (meets(targets.seeds(), 0, targets.seeds().length, /* settled= */ true, key)) {
       return false;
     }
     int[] candidates = targets.candidates();
     if (candidates == null) {
-      return searchBack(Integer.MAX_VALUE, stop, rng);
+      return searchBack(Integer.MAX_VALUE, /* seedsMayHit= */ false, stop, rng);
     }
     for (int i = 0; i < candidates.length; i++) {
-      if (marks[candidates[i]] == UNSEEN && meets(candidates, i, i + 1, key)) {
+      if (marks[candidates[i]] == UNSEEN
+          && meets(candidates, i, i + 1, /* settled= */ false, key)) {
         open(candidates[i]);
       }
       if (targets.firstOnly()
@@ -120,23 +132,52 @@ final class MeetingSampler implements ReverseSampler {
     return true;
   }
 
-  /** Searches until the frontier is this wide, or returns false on meeting a stop. */
-  private boolean searchBack(int width, long[] stop, Rng rng) {
-    for (; head < sample.size() && sample.size() - head < width; head++) {
-      int node = sample.get(head);
-      marks[node] = EXPANDED;
-      positions.clear();
-      if (head == 0 || rng.nextDouble() < coins.gamma(node)) {
-        coins.drawLive(node, rng, positions);
+  /** The root's arcs from seeds are drawn with its others, since one of them all must be live. */
+  private boolean expandRoot(long[] stop, Rng rng) {
+    int root = sample.get(head++);
+    marks[root] = EXPANDED;
+    positions.clear();
+    coins.drawLive(root, rng, positions);
+    for (int i = 0; i < positions.size(); i++) {
+      int source = coins.in.neighbor(coins.in.start(root) + positions.get(i));
+      if (Bits.has(stop, source) || !join(source, /* seedsMayHit= */ true, stop, rng)) {
+        return false;
       }
-      job.checkAt(head + 1);
+    }
+    return true;
+  }
+
+  /**
+   * Searches until the frontier is this wide, or returns false if a seed hits a node of the sample.
+   */
+  private boolean searchBack(int width, boolean seedsMayHit, long[] stop, Rng rng) {
+    for (; head < sample.size() && sample.size() - head < width; head++) {
+      job.checkAt(head);
+      marks[sample.get(head)] = EXPANDED;
+      if (!expandBack(sample.get(head), seedsMayHit, stop, rng)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean expandBack(int node, boolean seedsMayHit, long[] stop, Rng rng) {
+    long start = coins.in.start(node);
+    if (skips != null) {
+      long end = coins.in.end(node);
+      for (long arc = start + skips.of(rng.nextLong());
+          arc < end;
+          arc += 1 + skips.of(rng.nextLong())) {
+        if (!join(coins.in.neighbor(arc), seedsMayHit, stop, rng)) {
+          return false;
+        }
+      }
+    } else if (rng.nextDouble() < coins.gamma(node)) {
+      positions.clear();
+      coins.drawLive(node, rng, positions);
       for (int i = 0; i < positions.size(); i++) {
-        int source = coins.in.neighbor(coins.in.start(node) + positions.get(i));
-        if (marks[source] == UNSEEN) {
-          if (Bits.has(stop, source)) {
-            return false;
-          }
-          open(source);
+        if (!join(coins.in.neighbor(start + positions.get(i)), seedsMayHit, stop, rng)) {
+          return false;
         }
       }
     }
@@ -144,17 +185,31 @@ final class MeetingSampler implements ReverseSampler {
   }
 
   /**
-   * Whether any of these nodes reaches the frontier. If so, what was found on the way is forgotten;
-   * a later search finds it again, since a node's coins are keyed by the node.
+   * Adds the source of a live arc, unless it is a seed, whose arcs are settled. Returns false if a
+   * seed hits it.
    */
-  private boolean meets(int[] nodes, int from, int to, long key) {
+  private boolean join(int node, boolean seedsMayHit, long[] stop, Rng rng) {
+    if (marks[node] != UNSEEN || Bits.has(stop, node)) {
+      return true;
+    }
+    open(node);
+    return !seedsMayHit || rng.nextDouble() >= direct.chance(node);
+  }
+
+  /**
+   * Whether any of these nodes reaches the frontier. If so, what was found on the way is forgotten;
+   * a later search finds it again, since a node's coins are keyed by the node. If they are {@code
+   * settled}, their own arcs to the frontier are known to be dead.
+   */
+  private boolean meets(int[] nodes, int from, int to, boolean settled, long key) {
     int first = ahead.size();
     for (int i = from; i < to; i++) {
       arrive(nodes[i]);
     }
+    int firstToMeet = settled ? ahead.size() : first;
     for (int next = first; next < ahead.size(); next++) {
       job.checkAt(next + 1);
-      if (expandForward(ahead.get(next), Rng.key(key, ahead.get(next)))) {
+      if (expandForward(ahead.get(next), next >= firstToMeet, Rng.key(key, ahead.get(next)))) {
         unmark(ahead, first);
         return true;
       }
@@ -162,7 +217,7 @@ final class MeetingSampler implements ReverseSampler {
     return false;
   }
 
-  private boolean expandForward(int node, long key) {
+  private boolean expandForward(int node, boolean mayMeet, long key) {
     long state = key;
     long start = out.arcs.start(node);
     long end = out.arcs.end(node);
@@ -171,12 +226,12 @@ final class MeetingSampler implements ReverseSampler {
       state += Rng.STEP;
       if (skips != null) {
         arc += skips.of(Rng.mix(state));
-        if (arc < end && arrive(out.arcs.neighbor(arc))) {
+        if (arc < end && arrive(out.arcs.neighbor(arc)) && mayMeet) {
           return true;
         }
       } else {
         int target = out.arcs.neighbor(arc);
-        if (Rng.unit(Rng.mix(state)) < out.probability(arc, target) && arrive(target)) {
+        if (Rng.unit(Rng.mix(state)) < out.probability(arc, target) && arrive(target) && mayMeet) {
           return true;
         }
       }

@@ -18,8 +18,13 @@ public record SampleScores(Samples samples, IntToDoubleFunction own, double maxO
    */
   public static final double NEAR = 0.75;
 
-  /** The best priority among the candidates, and how many of them are near it. */
-  public record Top(double priority, int near) {}
+  /**
+   * The best priority among the candidates, and how many of them are near it.
+   *
+   * @param below how many are as far again below those
+   * @param sampled the share of their gains that is sampled, and so is noisy
+   */
+  public record Top(double priority, int near, int below, double sampled) {}
 
   public double of(int node) {
     return own.applyAsDouble(node) + unit * samples.countOf(node);
@@ -33,17 +38,31 @@ public record SampleScores(Samples samples, IntToDoubleFunction own, double maxO
   public Top top(Candidates candidates, IntList scratch) {
     double best = 0;
     scratch.clear();
-    for (int node = next(0, 0); node < samples.nodeCount(); node = next(node + 1, NEAR * best)) {
+    for (int node = next(0, 0);
+        node < samples.nodeCount();
+        node = next(node + 1, NEAR * NEAR * best)) {
       double priority = candidates.priority(node, of(node));
-      if (priority > NEAR * best && candidates.allows(node)) {
+      if (priority > NEAR * NEAR * best && candidates.allows(node)) {
         scratch.add(node);
         best = Math.max(best, priority);
       }
     }
     int near = 0;
+    int below = 0;
+    double whole = 0;
+    double sampled = 0;
     for (int i = 0; i < scratch.size(); i++) {
-      near += candidates.priority(scratch.get(i), of(scratch.get(i))) > NEAR * best ? 1 : 0;
+      int node = scratch.get(i);
+      double gain = of(node);
+      double priority = candidates.priority(node, gain);
+      if (priority > NEAR * best) {
+        near++;
+        whole += gain;
+        sampled += unit * samples.countOf(node);
+      } else if (priority > NEAR * NEAR * best) {
+        below++;
+      }
     }
-    return new Top(best, near);
+    return new Top(best, near, below, sampled == 0 ? 1 : sampled / whole);
   }
 }

@@ -70,6 +70,11 @@ final class InstanceRanks implements Ranks {
   }
 
   @Override
+  public boolean areFresh() {
+    return false;
+  }
+
+  @Override
   public double rate() {
     return rate;
   }

@@ -23,17 +23,35 @@ import org.jspecify.annotations.Nullable;
  * Samples of the model itself (the SKIM paper's 4.2.2), abandoned when they meet a seed.
  *
  * <p>Where cascades are giant, a doomed sample wanders long before it meets one. Once that waste
- * exceeds the cost of 64 forward cascades of the seeds, samples are conditioned on such cascades,
+ * exceeds the cost of some forward cascades of the seeds, samples are conditioned on such cascades,
  * which tell in one bit that a root is covered. The choice rests on counted work, not on time.
  */
 final class ModelRanks implements Ranks {
   private static final int WORLDS = ReverseSampler.BATCH;
 
   /**
+   * A plain campaign takes only this many while they cost more than its samples. Later rounds
+   * average out their noise.
+   */
+  private static final int FEW_WORLDS = 16;
+
+  /**
    * Below this many wasted visits a sample, conditioning adds more noise than it saves time. A
    * round value (suite skim, at probability 0.1).
    */
   private static final int LONG_WANDER = 16;
+
+  /**
+   * The first worlds are taken to spare this many times the next round's waste. A round value
+   * (suite skim, at probability 0.1).
+   */
+  private static final int FORESIGHT = 4;
+
+  /**
+   * Fresh worlds may take this many times the steps of a round's visits, which are then few to a
+   * sample. A round value that trades time against their noise (the same suite).
+   */
+  private static final int RENEWAL = 6;
 
   /**
    * Worlds hide a miss that is rarer than 1 in 64, so in a restricted campaign this many samples *
@@ -66,7 +84,8 @@ final class ModelRanks implements Ranks {
   private int round;
   private double wastePerSample;
 
-  private long worldsWork;
+  /** The mean work of one of the last worlds; 0 before the first. */
+  private double worldWork;
 
   ModelRanks(Objective objective, long randomSeed, Job job) {
     this.objective = objective;
@@ -85,13 +104,18 @@ final class ModelRanks implements Ranks {
   }
 
   @Override
+  public boolean areFresh() {
+    return true;
+  }
+
+  @Override
   public double rate() {
     return rate;
   }
 
   @Override
   public double firstRate() {
-    return ReverseSampler.BATCH / Math.max(sampler.mass(), Double.MIN_NORMAL);
+    return 2 * GiantTie.SKETCH_SIZE / Math.max(sampler.mass(), Double.MIN_NORMAL);
   }
 
   /**
@@ -133,10 +157,11 @@ final class ModelRanks implements Ranks {
 
   /** Whether samples are dear for a reason that worlds, which are yet to be tried, may remove. */
   boolean awaitsWorlds() {
-    return worldsWork == 0
-        && seeds.size() > 0
-        && model.diffusion().isMemoryless()
-        && wastePerSample >= LONG_WANDER;
+    return worldWork == 0 && seeds.size() > 0 && model.diffusion().isMemoryless() && wanders();
+  }
+
+  private boolean wanders() {
+    return wastePerSample >= LONG_WANDER || sampler.isMeeting();
   }
 
   /** About the visits that it takes to raise the rate to this. */
@@ -150,8 +175,9 @@ final class ModelRanks implements Ranks {
     long key = Rng.key(Purpose.SELECTION.key(randomSeed), round++);
     // Rounding at random keeps the rate exact, whatever the mass.
     long strata = (long) ((newRate - rate) * sampler.mass() + Rng.unit(key));
-    if (worldsPay(strata)) {
-      drawWorlds();
+    int worlds = worldsThatPay(strata);
+    if (worlds > 0) {
+      drawWorlds(worlds);
     }
     PassCounts counts = sampler.pass(strata, key, into);
     rate = newRate;
@@ -187,48 +213,53 @@ final class ModelRanks implements Ranks {
     return drawn;
   }
 
-  private boolean worldsPay(long strata) {
+  /** The number of fresh worlds to draw before so many samples. */
+  private int worldsThatPay(long strata) {
     if (seeds.size() == 0 || !model.diffusion().isMemoryless()) {
-      return false;
+      return 0;
     }
+    int least = objective.isRestricted() ? WORLDS : FEW_WORLDS;
     if (reached != null) {
       // Fresh worlds average out the noise of the old ones, and know the newer seeds.
-      return 4 * sampler.visitsPerSample() * (double) strata > worldsWork;
+      double affordable =
+          RENEWAL * Sampler.VISIT_WORK * sampler.visitsPerSample() * (double) strata / worldWork;
+      return affordable > WORLDS ? WORLDS : affordable > least ? least : 0;
     }
-    if (wastePerSample < LONG_WANDER
+    if (!wanders()
         || rate < nextWorldsRate
         || (objective.isRestricted() && drawn < SAMPLES_BEFORE_WORLDS)) {
-      return false;
+      return 0;
     }
-    Cascade probe = cascades.get(0);
-    long work = simulate(probe, Rng.key(Purpose.PILOT.key(randomSeed), round));
-    // 16 here and 4 above weigh reverse visits against forward work. Round values that trade time
-    // against the noise of conditioning (suite skim, at probability 0.1).
-    return 16 * wastePerSample * (double) strata > WORLDS * (double) work;
+    long work = simulate(cascades.get(0), Rng.key(Purpose.PILOT.key(randomSeed), round));
+    return FORESIGHT * Sampler.VISIT_WORK * wastePerSample * (double) strata > least * (double) work
+        ? least
+        : 0;
   }
 
-  private void drawWorlds() {
+  /** Each world takes an equal share of the lanes. */
+  private void drawWorlds(int count) {
     long[] bits = reached == null ? job.longs(model.nodeCount()) : reached;
     Arrays.fill(bits, 0);
     long key = Rng.key(Purpose.WORLDS.key(randomSeed), round);
     LongAdder work = new LongAdder();
-    int[] sizes = new int[WORLDS];
+    int[] sizes = new int[count];
+    long lanes = count == WORLDS ? 1 : Long.divideUnsigned(-1, (1L << count) - 1);
     job.parallel(
-        WORLDS,
+        count,
         (worker, world) -> {
           Cascade cascade = cascades.get(worker);
           work.add(simulate(cascade, Rng.key(key, world)));
           sizes[world] = cascade.size();
           synchronized (bits) {
             for (int i = 0; i < cascade.size(); i++) {
-              bits[cascade.node(i)] |= 1L << world;
+              bits[cascade.node(i)] |= lanes << world;
             }
           }
         });
-    worldsWork = work.sum();
+    worldWork = (double) work.sum() / count;
     // In a world where the seeds miss the giant cascade, every sample of it would be giant.
     Arrays.sort(sizes);
-    boolean reliable = 2 * sizes[0] >= sizes[WORLDS / 2] && 16L * sizes[0] >= sizes[WORLDS - 1];
+    boolean reliable = 2 * sizes[0] >= sizes[count / 2] && 16L * sizes[0] >= sizes[count - 1];
     reached = reliable ? bits : null;
     if (!reliable) {
       nextWorldsRate = 4 * rate;

@@ -35,18 +35,18 @@ final class PartialSketches {
   private final Ranks ranks;
   private final SketchSize sketchSize;
   private final Candidates candidates;
-  private final double maxOwn;
+  private final Model model;
   private final Job job;
   private final Samples samples;
   private final SampleIndex index;
   private final IntList indexed;
-  private SampleScores.Top top = new SampleScores.Top(0, 0);
+  private SampleScores.Top top = new SampleScores.Top(0, 0, 0, 1);
 
   PartialSketches(Ranks ranks, SketchSize sketchSize, Candidates candidates, Model model, Job job) {
     this.ranks = ranks;
     this.sketchSize = sketchSize;
     this.candidates = candidates;
-    this.maxOwn = model.worth().max();
+    this.model = model;
     this.job = job;
     samples = ranks.newSamples();
     index = new SampleIndex(samples, job);
@@ -63,6 +63,10 @@ final class PartialSketches {
   record Outlook(double top, int size, double lastRate) {
     boolean isFull(double rate) {
       return top * rate > size;
+    }
+
+    Outlook withSize(int other) {
+      return new Outlook(top, other, lastRate);
     }
 
     /** The rate at which a sketch should be full. */
@@ -82,17 +86,25 @@ final class PartialSketches {
     return new Outlook(top.priority(), size, ranks.lastRate(size, sketchSize.spread()));
   }
 
-  /**
-   * Takes ranks until a sketch is full, and returns the priority of a full one; 0 if they run out.
-   */
-  double growUntilFull() {
-    for (Outlook outlook = look(); ranks.rate() < outlook.lastRate; outlook = look()) {
-      if (outlook.isFull(ranks.rate())) {
-        return outlook.threshold(ranks.rate());
-      }
-      grow(outlook, Double.POSITIVE_INFINITY);
-    }
-    return 0;
+  /** Whether the last {@link #look} suggests a {@link GiantTie}. */
+  boolean seemTied() {
+    return sketchSize.adapts()
+        && ranks.areFresh()
+        && model.diffusion().isMemoryless()
+        && GiantTie.isLikely(top, sketchSize.sampleSize());
+  }
+
+  /** The winner of a {@link GiantTie} among the nodes within one sample of the best, or NONE. */
+  int breakTie() {
+    MaxCoverage contenders = from(GiantTie.RIVAL_SHARE * top.priority());
+    int winner =
+        GiantTie.winner(contenders, indexed, top.priority() - 1.5 * unit(), model.diffusion());
+    contenders.release();
+    return winner;
+  }
+
+  double gain(int node) {
+    return scores().of(node);
   }
 
   /** Takes one batch of ranks, towards a full sketch but not beyond {@code maxRate}. */
@@ -118,6 +130,16 @@ final class PartialSketches {
     MaxCoverage alone = new MaxCoverage(index, scores(), candidates, 0, indexed, job);
     alone.gains.take(0);
     removeCovered(alone);
+  }
+
+  /**
+   * Greedy among the full sketches. An adaptive size is rough anyway, so then those near the best
+   * count as full too, which spares many rounds of a few seeds each.
+   */
+  MaxCoverage startRound(Outlook outlook) {
+    double threshold = outlook.threshold(ranks.rate());
+    return from(
+        sketchSize.adapts() ? Math.min(threshold, SampleScores.NEAR * outlook.top) : threshold);
   }
 
   /** Greedy among the sketches that reach this priority. */
@@ -152,7 +174,7 @@ final class PartialSketches {
   }
 
   private SampleScores scores() {
-    return new SampleScores(samples, ranks::own, maxOwn, unit());
+    return new SampleScores(samples, ranks::own, model.worth().max(), unit());
   }
 
   private double unit() {

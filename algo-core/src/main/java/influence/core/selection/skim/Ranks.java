@@ -14,6 +14,9 @@ interface Ranks {
   /** The part of a node's gain that is known exactly, and not sampled. */
   double own(int node);
 
+  /** Whether every sample is of an outcome of its own. */
+  boolean areFresh();
+
   /** 0 before the first round. */
   double rate();
 

@@ -8,7 +8,8 @@ import influence.core.selection.greedy.SampleScores;
  *
  * <p>Noise of 1/sqrt(k) swaps seeds only with nodes of about the same gain g. If there are N of
  * those for each unit of ln g, the swaps lose about N g / (2 k) in all. So k is set to keep that a
- * small share of the spread so far: close races need large sketches, and clear ones do not.
+ * small share of the spread so far: close races need large sketches, and clear ones do not. Own
+ * terms have no noise, so only the sampled share of g counts.
  */
 final class SketchSize {
   /** The paper's own k, in its experiments (6.1). */
@@ -18,10 +19,35 @@ final class SketchSize {
   static final int MAX = 1024;
 
   /**
-   * The share of the spread that noise may cost: half of the 0.5 % that an answer may lose. The
-   * suite tradeoff shows what other sizes gain and cost.
+   * Where the seeds still to come matter little beside those chosen, a plain campaign goes down to
+   * this.
+   */
+  static final int LEAST = 16;
+
+  /**
+   * The share of the spread that noise may cost a restricted campaign: half of the 0.5 % that an
+   * answer may lose. The suite tradeoff shows what other sizes gain and cost.
    */
   static final double LOSS = 0.0025;
+
+  /**
+   * The same for a plain campaign. The formula overstates the loss two to four times on real
+   * networks, since roots are stratified and rivals share samples. This value was fitted to keep
+   * the real loss near 0.3 % (suite skim), and checked on the suite unseen.
+   */
+  private static final double PLAIN_LOSS = 0.0055;
+
+  /**
+   * After this many seeds, one wrong choice weighs so little that a plain campaign stops at half of
+   * {@link #MAX}.
+   */
+  private static final int FIRST_SEEDS = 8;
+
+  /**
+   * Any campaign may spend this many visits, a few thousandths of a second, on accuracy that it may
+   * not need.
+   */
+  private static final double FREE_VISITS = 1 << 17;
 
   /**
    * Accuracy beyond the least size may cost this many entries, 4 MiB, in one sketch's samples. A
@@ -46,10 +72,12 @@ final class SketchSize {
   private final boolean restricted;
   private final long maxEntries;
 
+  private double summedPriorities;
   private double spread;
-  private double trueSpread;
   private double sampleSize = 1;
   private double visitsPerRate;
+  private long visits;
+  private int seeds;
 
   /** Adapts if {@code fixed} is 0. */
   SketchSize(int fixed, int nodeCount, boolean restricted) {
@@ -63,17 +91,28 @@ final class SketchSize {
   }
 
   void recordSeed(double priority, double gain) {
-    spread += priority;
-    trueSpread += gain;
+    summedPriorities += priority;
+    spread += gain;
+    seeds++;
   }
 
   double spread() {
-    return trueSpread;
+    return spread;
+  }
+
+  boolean adapts() {
+    return fixed == 0;
+  }
+
+  /** The mean size of the sample that an entry of the last round lies in. */
+  double sampleSize() {
+    return sampleSize;
   }
 
   void recordRound(PassCounts round, double rate) {
     visitsPerRate = (double) round.visits() / rate;
 
+    visits += round.visits();
     sampleSize = round.sizeSeenByEntries();
   }
 
@@ -83,20 +122,40 @@ final class SketchSize {
       return fixed;
     }
 
-    if (entries > maxEntries) {
-      return MIN;
-    }
-    double density = top.near() / -Math.log(SampleScores.NEAR);
-    double wanted =
-        top.priority() == 0
-            ? MAX
-            : density * top.priority() / (2 * LOSS * (spread + top.priority()));
-    double cheap =
-        !restricted || visitsPerRate == 0
-            ? 0
-            : RestrictedOrder.CHEAP_VISITS / 2 * top.priority() / visitsPerRate;
     double affordable =
-        Math.min(Math.max(MAX, Math.min(MAX_IF_CHEAP, cheap)), MAX_ENTRIES_PER_SKETCH / sampleSize);
-    return (int) Math.max(MIN, Math.min(wanted, affordable));
+        entries > maxEntries
+            ? MIN
+            : Math.max(MIN, Math.min(largest(top), MAX_ENTRIES_PER_SKETCH / sampleSize));
+    if (restricted) {
+      return (int) Math.max(MIN, Math.min(affordable, wanted(top)));
+    }
+    double free = visits < FREE_VISITS ? sizeFor(FREE_VISITS, top) : 0;
+    double needed = Math.min(wanted(top), seeds < FIRST_SEEDS ? MAX : MAX / 2);
+    return (int) Math.max(LEAST, Math.min(affordable, Math.max(free, needed)));
+  }
+
+  private double wanted(SampleScores.Top top) {
+    if (top.priority() == 0) {
+      return MAX;
+    }
+    // A plain campaign's round goes down to the edge of the near ones, so N is taken there.
+    double nodes =
+        restricted
+            ? top.near()
+            : Math.max(top.near(), Math.sqrt((double) top.near() * top.below()));
+    double density = nodes / -Math.log(SampleScores.NEAR);
+    double loss = restricted ? LOSS : PLAIN_LOSS / top.sampled();
+    return density * top.priority() / (2 * loss * (summedPriorities + top.priority()));
+  }
+
+  private double largest(SampleScores.Top top) {
+    return restricted
+        ? Math.max(MAX, Math.min(MAX_IF_CHEAP, sizeFor(RestrictedOrder.CHEAP_VISITS / 2, top)))
+        : MAX;
+  }
+
+  /** The size that the best sketch has after so many visits. */
+  private double sizeFor(double visits, SampleScores.Top top) {
+    return visitsPerRate == 0 ? 0 : visits * top.priority() / visitsPerRate;
   }
 }

@@ -120,6 +120,9 @@ public record Skim(int sketchSize, int instances, double epsilon, double delta)
     /** The order of the nodes that are left when the ranks run out. */
     private @Nullable SeedOrder rest;
 
+    /** Whether what looked like a giant tie for the next seed was none. */
+    private boolean contested;
+
     private double lastGain;
 
     Order(Ranks ranks, PartialSketches sketches, Candidates candidates, Job job) {
@@ -135,11 +138,7 @@ public record Skim(int sketchSize, int instances, double epsilon, double delta)
         if (full != null) {
           int seed = full.greedy.takeBest(full.floor);
           if (seed != NONE) {
-            // The residual problem: no later rank adds a sample that this seed covers.
-            ranks.cover(seed);
-            lastGain = full.greedy.lastGain();
-            sketches.recordSeed(seed, lastGain);
-            return seed;
+            return take(seed, full.greedy.lastGain());
           }
           // The samples that this round's seeds cover leave every sketch.
           sketches.removeCovered(full);
@@ -148,16 +147,46 @@ public record Skim(int sketchSize, int instances, double epsilon, double delta)
         if (candidates.next(0) < 0) {
           return NONE;
         }
-        // Build sketches until one is full. If none can be, the largest goes first.
-        double threshold = sketches.growUntilFull();
-        if (threshold > 0) {
-          full = sketches.from(threshold);
-        } else {
-          rest = withoutFullSketches();
+        int seed = advance();
+        if (seed != NONE) {
+          double gain = sketches.gain(seed);
+          candidates.take(seed);
+          sketches.removeCovered(seed);
+          return take(seed, gain);
         }
       }
       int seed = rest.next();
       lastGain = rest.lastGain();
+      return seed;
+    }
+
+    /**
+     * Builds sketches until one is full; if none can be, the largest goes first. Returns the winner
+     * of a tie, or NONE.
+     */
+    private int advance() {
+      PartialSketches.Outlook outlook = sketches.look();
+      boolean tied = !contested && sketches.seemTied();
+      outlook = tied ? outlook.withSize(GiantTie.SKETCH_SIZE) : outlook;
+      if (ranks.rate() >= outlook.lastRate()) {
+        rest = withoutFullSketches();
+      } else if (!outlook.isFull(ranks.rate())) {
+        sketches.grow(outlook, Double.POSITIVE_INFINITY);
+      } else if (tied) {
+        contested = true;
+        return sketches.breakTie();
+      } else {
+        full = sketches.startRound(outlook);
+      }
+      return NONE;
+    }
+
+    private int take(int seed, double gain) {
+      // The residual problem: no later rank adds a sample that this seed covers.
+      ranks.cover(seed);
+      sketches.recordSeed(seed, gain);
+      lastGain = gain;
+      contested = false;
       return seed;
     }
 

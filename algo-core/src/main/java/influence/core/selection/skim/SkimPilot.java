@@ -94,7 +94,8 @@ public final class SkimPilot {
     double bounding = 0;
     for (Pilot.Step step : pilot.steps()) {
       double gain = Math.max(step.priority(), model.typicalWorth());
-      double rate = sizes.next(new SampleScores.Top(step.priority(), step.near()), 0) / gain;
+      double rate =
+          sizes.next(new SampleScores.Top(step.priority(), step.near(), step.near(), 1), 0) / gain;
       sizes.recordSeed(step.priority(), step.priority());
       choosing =
           Math.max(

@@ -1,0 +1,65 @@
+package influence.core.selection.skim;
+
+import influence.core.diffusion.Diffusion;
+import influence.core.runtime.IntList;
+import influence.core.selection.SeedOrder;
+import influence.core.selection.greedy.MaxCoverage;
+import influence.core.selection.greedy.SampleScores;
+
+/**
+ * Ends the race for a giant cascade early.
+ *
+ * <p>Thousands of nodes set off such a cascade almost surely, so they lie in the same samples, each
+ * of which is giant. More samples would hardly tell them apart. A few show that there is such a
+ * tie, and that nothing outside it comes close; the tied node with the largest first hop then wins,
+ * as the least likely to fail. This needs transitive reach, without which the tie would be only
+ * apparent.
+ */
+final class GiantTie {
+  /**
+   * A rival that is as good then shows in fewer than a quarter as many samples with a chance of
+   * 0.0005.
+   */
+  static final int SKETCH_SIZE = 12;
+
+  static final double RIVAL_SHARE = 0.25;
+
+  /**
+   * Smaller samples are cheap enough to run the whole race. A round value that affects only time.
+   */
+  private static final int MIN_SAMPLE_SIZE = 1024;
+
+  /** Chance alone would tie far fewer nodes at the top. */
+  private static final int MIN_TIED = 256;
+
+  private GiantTie() {}
+
+  static boolean isLikely(SampleScores.Top top, double sampleSize) {
+    return top.near() >= MIN_TIED && sampleSize >= MIN_SAMPLE_SIZE;
+  }
+
+  /**
+   * The winner; or NONE if too few of the contenders score above {@code tie}, or if one of them
+   * still reaches their floor once the winner is taken.
+   */
+  static int winner(MaxCoverage contenders, IntList nodes, double tie, Diffusion diffusion) {
+    int tied = 0;
+    int winner = 0;
+    double largestHop = -1;
+    for (int slot = 0; slot < nodes.size(); slot++) {
+      if (contenders.gains.initial(slot) > tie) {
+        tied++;
+        double hop = diffusion.firstHop(nodes.get(slot));
+        winner = hop > largestHop ? slot : winner;
+        largestHop = Math.max(largestHop, hop);
+      }
+    }
+    if (tied < MIN_TIED) {
+      return SeedOrder.NONE;
+    }
+    contenders.gains.take(winner);
+    return contenders.greedy.bestPriority(contenders.floor) > contenders.floor
+        ? SeedOrder.NONE
+        : nodes.get(winner);
+  }
+}
