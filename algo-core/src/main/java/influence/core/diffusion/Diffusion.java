@@ -41,8 +41,8 @@ public interface Diffusion {
     return false;
   }
 
-  /** The expected number of a node's live out-arcs. Needs {@link #isMemoryless}. */
-  default double firstHop(int node) {
+  /** The arcs with their independent probabilities. Needs {@link #isMemoryless}. */
+  default OutArcs outArcs() {
     throw new UnsupportedOperationException("This model's arcs depend on each other.");
   }
 

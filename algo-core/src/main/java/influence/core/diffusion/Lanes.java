@@ -59,6 +59,11 @@ public final class Lanes {
 
   /** Ends the searches, and appends the samples of the lanes that are {@code alive}. */
   public void collect(long alive, SampleBuffer out) {
+    collect(alive, queue.size(), out);
+  }
+
+  /** The same, and marks the entries from {@code behind} on as {@link SampleBuffer#BEHIND}. */
+  public void collect(long alive, int behind, SampleBuffer out) {
     int length = queue.size();
     long[] entries = queue.array();
     long[] marks = visited;
@@ -71,13 +76,18 @@ public final class Lanes {
     }
     int[] target = out.entries().room(length);
     int roots = layOut(alive, length, out);
-    for (int i = 0; i < roots; i++) {
-      target[places[lane(entries[i])]++] = node(entries[i]) | SampleBuffer.ROOT;
-    }
-    for (int i = roots; i < length; i++) {
-      target[places[lane(entries[i])]++] = node(entries[i]);
-    }
+    scatter(0, roots, SampleBuffer.ROOT, target);
+    scatter(roots, behind, 0, target);
+    scatter(behind, length, SampleBuffer.BEHIND, target);
     queue.clear();
+  }
+
+  private void scatter(int from, int to, int mark, int[] target) {
+    long[] entries = queue.array();
+    int[] places = cursors;
+    for (int i = from; i < to; i++) {
+      target[places[lane(entries[i])]++] = node(entries[i]) | mark;
+    }
   }
 
   /**

@@ -15,6 +15,15 @@ public interface ReverseSampler {
   void draw(int[] roots, int count, long[] stop, Rng rng, SampleBuffer out);
 
   /**
+   * Draws whole samples in two layers. The first holds the nodes whose path to the root passes
+   * through none of the bit set {@code seeds}; it may start at one. The others are marked as {@link
+   * SampleBuffer#BEHIND}. Needs {@link Diffusion#isMemoryless}.
+   */
+  default void drawLayered(int[] roots, int count, long[] seeds, Rng rng, SampleBuffer out) {
+    throw new UnsupportedOperationException("This model's samples have no layers.");
+  }
+
+  /**
    * Conditions later samples on 64 forward cascades: the i-th root of a batch is sampled in a world
    * where node v was reached exactly if bit i of {@code reached[v]} is set. A reached root is left
    * out at no cost, and arcs from reached nodes are dead. Null ends that. Needs {@link

@@ -13,6 +13,12 @@ public final class SampleBuffer extends Padded {
   public static final int ROOT = Integer.MIN_VALUE;
   public static final int NODE = Integer.MAX_VALUE;
 
+  /**
+   * Marks a node of the second layer, in {@linkplain ReverseSampler#drawLayered layered} samples
+   * only. No node has this bit.
+   */
+  public static final int BEHIND = 1 << 30;
+
   private final IntList entries;
   private int count;
   private long visits;

@@ -31,6 +31,14 @@ final class SampledGains implements GainEstimator {
   private static final int PILOT_GROWTH = 8;
 
   /**
+   * {@link ExactHops} keeps at least this share of the samples, for the sake of the earlier rows.
+   */
+  private static final double LEAST_SHARE = 0.3;
+
+  /** And it keeps this many steps, a few thousandths of a second. */
+  private static final double FREE_WORK = 1 << 19;
+
+  /**
    * A pass that falls short of its count by less than this factor, in variance, is not topped up.
    */
   private static final double SLACK = 1.25;
@@ -66,6 +74,9 @@ final class SampledGains implements GainEstimator {
 
   @Override
   public double[] measure(int[] batch, double expected) {
+    for (int i = 0; i < batch.length; i++) {
+      precedence[batch[i]] = batch.length - i;
+    }
     sampler.dropSeededRoots();
     sampler.focus(batch, /* first= */ true);
     if (earlier.size() == 0) {
@@ -101,6 +112,18 @@ final class SampledGains implements GainEstimator {
       gains = measureAndCheck(batch, own, samples * sampleWork / 2, Rng.key(key, 3));
       wanted = precision.coarser(Precision.CHECKED / 3);
     }
+    if (gains == null
+        && earlier.size() == 0
+        && model.diffusion().isMemoryless()
+        && !sampler.isMeeting()) {
+      gains =
+          measureWithExactHops(
+              batch,
+              samples,
+              perSeed(own, expected, batch.length, sampleWork),
+              sampleWork,
+              Rng.key(key, 4));
+    }
     if (gains == null) {
       gains = measureInReverse(batch, wanted, own, expected, sampleWork, Rng.key(key, 2));
     }
@@ -134,8 +157,18 @@ final class SampledGains implements GainEstimator {
     double error = allowed / 3;
     long samples = (long) Math.ceil(sampler.mass() / error * (1 + Math.max(0, gain - own) / error));
     long[] hits = job.longs(batch.length + 1);
-    count(batch, samples, Rng.key(key, 1), hits);
+    count(samples, Rng.key(key, 1), hits);
     return Math.abs(own + sampledGain(hits, samples) - gain) <= allowed ? gains : null;
+  }
+
+  /** Null where that would not spare many of the {@code plain} samples. */
+  private double @Nullable [] measureWithExactHops(
+      int[] batch, double plain, double perSeed, double work, long key) {
+    double least = Math.max(Math.max(LEAST_SHARE * plain, perSeed), FREE_WORK / work);
+    return least > 0.75 * plain
+        ? null
+        : new ExactHops(model, sampler, batch, precedence, job)
+            .measure(precision, least, plain * work, key);
   }
 
   private double sampledGain(long[] hits, long samples) {
@@ -150,12 +183,16 @@ final class SampledGains implements GainEstimator {
     // Counting the earlier batches' spread too keeps the errors of all batches together within the
     // promise.
     double variance = (spread + gain) * mass * Math.max(0.25, 1 - gain / mass);
-    double perSeed =
-        HITS_PER_SEED * mass / Math.max(Math.max(gain, own) / seeds, model.typicalWorth());
     double ofSpread = goal.draws(spread + gain, variance, mass, work);
-    return mass == 0
-        ? 0
-        : Math.ceil(Math.max(ofSpread, Math.min(perSeed, Precision.SPARE_WORK / work)));
+    return mass == 0 ? 0 : Math.ceil(Math.max(ofSpread, perSeed(own, gain, seeds, work)));
+  }
+
+  private double perSeed(double own, double gain, int seeds, double work) {
+    double samples =
+        HITS_PER_SEED
+            * sampler.mass()
+            / Math.max(Math.max(gain, own) / seeds, model.typicalWorth());
+    return Math.min(samples, Precision.SPARE_WORK / work);
   }
 
   /** The most by which two outcomes can differ in what the batch adds. */
@@ -196,7 +233,7 @@ final class SampledGains implements GainEstimator {
     for (double wanted = samples(goal, own, expected, batch.length, work);
         wanted > SLACK * (double) drawn; ) {
       long more = (long) wanted - drawn;
-      count(batch, more, Rng.key(key, drawn), hits);
+      count(more, Rng.key(key, drawn), hits);
       drawn += more;
       wanted = samples(goal, own, own + sampledGain(hits, drawn), batch.length, work);
     }
@@ -208,10 +245,7 @@ final class SampledGains implements GainEstimator {
     return gains;
   }
 
-  private void count(int[] batch, long strata, long key, long[] hits) {
-    for (int i = 0; i < batch.length; i++) {
-      precedence[batch[i]] = batch.length - i;
-    }
+  private void count(long strata, long key, long[] hits) {
     PerWorker<long[]> workerHits = new PerWorker<>(job, () -> job.longs(hits.length));
     PassCounts counts =
         sampler.pass(strata, key, (worker, at, buffer) -> credit(buffer, workerHits.get(worker)));
@@ -220,7 +254,7 @@ final class SampledGains implements GainEstimator {
           Arrays.setAll(hits, i -> hits[i] + part[i]);
           job.release(8L * part.length);
         });
-    Arrays.stream(batch).forEach(seed -> precedence[seed] = 0);
+
     hits[hits.length - 1] += earlier.size() == 0 ? strata - counts.kept() : 0;
   }
 
@@ -240,6 +274,7 @@ final class SampledGains implements GainEstimator {
 
   private void remember(int[] seeds) {
     for (int seed : seeds) {
+      precedence[seed] = 0;
       earlier.add(seed);
       sampler.addSeed(seed);
     }

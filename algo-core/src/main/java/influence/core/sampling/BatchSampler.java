@@ -39,7 +39,11 @@ public final class BatchSampler {
     if (pass.sampling() == Sampling.RIS) {
       count = setAsideSingles(count, pass.stop(), rng, out);
     }
-    sampler.draw(roots, count, pass.stop(), rng, out);
+    if (pass.layered()) {
+      sampler.drawLayered(roots, count, pass.stop(), rng, out);
+    } else {
+      sampler.draw(roots, count, pass.stop(), rng, out);
+    }
   }
 
   @SuppressWarnings("ReferenceEquality")

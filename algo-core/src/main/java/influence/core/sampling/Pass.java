@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param worlds see {@link ReverseSampler#skip}; null for none
  * @param targets those of a {@linkplain Diffusion#newMeetingSampler meeting sampler}; null for
  *     whole samples
+ * @param layered whether samples go on behind the stops: see {@link ReverseSampler#drawLayered}
  * @param stratified whether each of {@code size} equal strata of the roots' mass gives one root
  */
 @SuppressWarnings("ArrayRecordComponent")
@@ -22,6 +23,7 @@ public record Pass(
     long[] stop,
     @Nullable Worlds worlds,
     @Nullable Targets targets,
+    boolean layered,
     long size,
     boolean stratified,
     long key) {

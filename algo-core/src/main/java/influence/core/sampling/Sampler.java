@@ -165,6 +165,25 @@ public final class Sampler {
     return draw(strata, true, key, sink);
   }
 
+  /**
+   * Draws a pass of SKIS samples in {@linkplain ReverseSampler#drawLayered layers} around these
+   * nodes, a bit set. None is abandoned.
+   */
+  public PassCounts layeredPass(long strata, long[] nodes, long key, SampleSink sink) {
+    return passes.draw(
+        new Pass(
+            sampling,
+            roots,
+            nodes,
+            null,
+            null,
+            /* layered= */ true,
+            strata,
+            /* stratified= */ true,
+            key),
+        sink);
+  }
+
   /** Draws samples from independent roots, so that every prefix of SKIS samples is a fair draw. */
   public PassCounts independentPass(long count, long key, SampleSink sink) {
     return draw(count, false, key, sink);
@@ -198,6 +217,7 @@ public final class Sampler {
                 seeds,
                 worlds,
                 meeting && worlds == null ? targets() : null,
+                /* layered= */ false,
                 strata,
                 stratified,
                 key),
@@ -235,7 +255,17 @@ public final class Sampler {
 
   private PassCounts pilot(@Nullable Targets targets, long key) {
     return passes.draw(
-        new Pass(sampling, roots, seeds, null, targets, routePilot(), true, key), SampleSink.NONE);
+        new Pass(
+            sampling,
+            roots,
+            seeds,
+            null,
+            targets,
+            /* layered= */ false,
+            routePilot(),
+            /* stratified= */ true,
+            key),
+        SampleSink.NONE);
   }
 
   private Targets targets() {

@@ -6,6 +6,7 @@ import influence.core.diffusion.Lanes;
 import influence.core.diffusion.ReverseSampler;
 import influence.core.diffusion.SampleBuffer;
 import influence.core.graph.Adjacency;
+import influence.core.runtime.Bits;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
 import influence.core.runtime.LongList;
@@ -27,6 +28,12 @@ final class ImportanceSampler implements ReverseSampler {
    * value that affects only time (benchmarks/run jmh).
    */
   private static final int STEP = 512;
+
+  /** What becomes of a sample that meets a stop. The stop itself is queued, but not expanded. */
+  private enum Stops {
+    ABANDON,
+    WAIT
+  }
 
   private final InArcCoins coins;
   private final @Nullable GeometricSkips skips;
@@ -51,6 +58,8 @@ final class ImportanceSampler implements ReverseSampler {
   /** The nodes that were found for a sample which had met a stop. Each counts as a visit. */
   private long wasted;
 
+  private long[] noStops = {};
+
   /** {@code constant} is the probability of every arc, or NaN. */
   ImportanceSampler(InArcCoins coins, double constant, Job job) {
     this.coins = coins;
@@ -72,15 +81,42 @@ final class ImportanceSampler implements ReverseSampler {
   @Override
   public void draw(int[] roots, int count, long[] stop, Rng rng, SampleBuffer out) {
     findRoots(roots, count, rng.nextLong());
+    lanes.collect(~search(stop, Stops.ABANDON, /* roots= */ true, rng), out);
+    out.recordVisits(wasted);
+  }
+
+  @Override
+  public void drawLayered(int[] roots, int count, long[] seeds, Rng rng, SampleBuffer out) {
+    findRoots(roots, count, rng.nextLong());
+    search(seeds, Stops.WAIT, /* roots= */ true, rng);
+    int behind = lanes.queue.size();
+    for (int i = 0; i < behind; i++) {
+      long entry = lanes.queue.get(i);
+      if (Bits.has(seeds, Lanes.node(entry))) {
+        settle(entry, /* root= */ i < count, 0, rng);
+      }
+    }
+    noStops = noStops.length == seeds.length ? noStops : job.longs(seeds.length);
+    search(noStops, Stops.ABANDON, /* roots= */ false, rng);
+    lanes.collect(-1, behind, out);
+  }
+
+  /**
+   * Goes on from what was found and hit until nothing is left, and returns the lanes that were
+   * abandoned.
+   */
+  private long search(long[] stop, Stops stops, boolean roots, Rng rng) {
     long stopped = 0;
     int placed = 0;
-    for (int steps = 0; found.size() > 0; steps++) {
+    wasted = 0;
+    for (int steps = 0; found.size() + hits.size() > 0; steps++) {
       job.checkAt((steps + 1L) * BATCH);
-      stopped = visit(stop, stopped);
+      stopped = visit(stop, stops == Stops.ABANDON ? -1 : 0, stopped);
       for (int i = 0; i < unsettled.size(); i++) {
-        settle(unsettled.get(i), /* root= */ steps == 0, stopped, rng);
+        settle(unsettled.get(i), roots && steps == 0, stopped, rng);
       }
-      boolean wide = sweep.pays((long) hits.size() - placed + found.size());
+      boolean wide =
+          stops == Stops.ABANDON && sweep.pays((long) hits.size() - placed + found.size());
       int end = wide ? hits.size() : Math.min(hits.size(), placed + STEP);
       place(placed, end, rng.nextLong());
       placed = end;
@@ -95,9 +131,7 @@ final class ImportanceSampler implements ReverseSampler {
         }
       }
     }
-    lanes.collect(~stopped, out);
-    out.recordVisits(wasted);
-    wasted = 0;
+    return stopped;
   }
 
   private static long withDraw(long entry, long bits) {
@@ -120,7 +154,7 @@ final class ImportanceSampler implements ReverseSampler {
    * Queues what is new among the found nodes, lists its hits, and returns the lanes that have met a
    * stop.
    */
-  private long visit(long[] stop, long stoppedBefore) {
+  private long visit(long[] stop, long mayStop, long stoppedBefore) {
     int length = found.size();
     long[] entries = found.array();
     long[] visited = lanes.visited;
@@ -140,7 +174,9 @@ final class ImportanceSampler implements ReverseSampler {
       long seen = visited[node];
       long fresh = ~(seen | stopped) >>> entry & 1;
       visited[node] = seen | fresh << entry;
-      stopped |= (stop[node >>> 6] >>> node & fresh) << entry;
+      long halts = stop[node >>> 6] >>> node & fresh;
+      stopped |= halts << entry & mayStop;
+      int expands = (int) (fresh ^ halts);
       queue[queued] = entry;
       queued += (int) fresh;
       long compared = HitTails.compare(coins.tails(node), entry >>> Lanes.ENTRY_BITS);
@@ -148,10 +184,10 @@ final class ImportanceSampler implements ReverseSampler {
       owners[hitCount + 1] = entry;
       owners[hitCount] = entry;
       if (HitTails.isSettled(compared)) {
-        hitCount += HitTails.count(compared) & -(int) fresh;
+        hitCount += HitTails.count(compared) & -expands;
       } else {
         open[openCount] = entry;
-        openCount += (int) fresh;
+        openCount += expands;
       }
     }
     lanes.queue.resize(queued);

@@ -109,8 +109,8 @@ public final class IndependentCascade implements Diffusion {
   }
 
   @Override
-  public double firstHop(int node) {
-    return out.firstHop(node);
+  public OutArcs outArcs() {
+    return out;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package influence.core.diffusion.cascade;
 
+import influence.core.diffusion.DirectHits;
 import influence.core.diffusion.InArcCoins;
 import influence.core.diffusion.OutArcs;
 import influence.core.diffusion.ReverseSampler;

@@ -1,6 +1,6 @@
 package influence.core.selection.skim;
 
-import influence.core.diffusion.Diffusion;
+import influence.core.diffusion.OutArcs;
 import influence.core.runtime.IntList;
 import influence.core.selection.SeedOrder;
 import influence.core.selection.greedy.MaxCoverage;
@@ -42,14 +42,14 @@ final class GiantTie {
    * The winner; or NONE if too few of the contenders score above {@code tie}, or if one of them
    * still reaches their floor once the winner is taken.
    */
-  static int winner(MaxCoverage contenders, IntList nodes, double tie, Diffusion diffusion) {
+  static int winner(MaxCoverage contenders, IntList nodes, double tie, OutArcs arcs) {
     int tied = 0;
     int winner = 0;
     double largestHop = -1;
     for (int slot = 0; slot < nodes.size(); slot++) {
       if (contenders.gains.initial(slot) > tie) {
         tied++;
-        double hop = diffusion.firstHop(nodes.get(slot));
+        double hop = arcs.firstHop(nodes.get(slot));
         winner = hop > largestHop ? slot : winner;
         largestHop = Math.max(largestHop, hop);
       }

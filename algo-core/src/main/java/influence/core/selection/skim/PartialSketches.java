@@ -98,7 +98,8 @@ final class PartialSketches {
   int breakTie() {
     MaxCoverage contenders = from(GiantTie.RIVAL_SHARE * top.priority());
     int winner =
-        GiantTie.winner(contenders, indexed, top.priority() - 1.5 * unit(), model.diffusion());
+        GiantTie.winner(
+            contenders, indexed, top.priority() - 1.5 * unit(), model.diffusion().outArcs());
     contenders.release();
     return winner;
   }

@@ -38,10 +38,12 @@ final class SketchSize {
   private static final double PLAIN_LOSS = 0.0055;
 
   /**
-   * After this many seeds, one wrong choice weighs so little that a plain campaign stops at half of
-   * {@link #MAX}.
+   * After this many seeds, one wrong choice weighs so little that a plain campaign stops at a noise
+   * of 5 %.
    */
   private static final int FIRST_SEEDS = 8;
+
+  private static final int MAX_LATER = 400;
 
   /**
    * Any campaign may spend this many visits, a few thousandths of a second, on accuracy that it may
@@ -130,7 +132,7 @@ final class SketchSize {
       return (int) Math.max(MIN, Math.min(affordable, wanted(top)));
     }
     double free = visits < FREE_VISITS ? sizeFor(FREE_VISITS, top) : 0;
-    double needed = Math.min(wanted(top), seeds < FIRST_SEEDS ? MAX : MAX / 2);
+    double needed = Math.min(wanted(top), seeds < FIRST_SEEDS ? MAX : MAX_LATER);
     return (int) Math.max(LEAST, Math.min(affordable, Math.max(free, needed)));
   }
 

@@ -1,18 +1,17 @@
-package influence.core.diffusion.cascade;
+package influence.core.diffusion;
 
-import influence.core.diffusion.OutArcs;
 import influence.core.runtime.Job;
 import java.util.Arrays;
 
 /** For each node, the chance that an arc to it from some seed is live. */
-final class DirectHits {
+public final class DirectHits {
   private final OutArcs out;
   private final Job job;
   private final float[] chances;
   private int[] seeds = {};
   private double expectedArcs;
 
-  DirectHits(OutArcs out, Job job) {
+  public DirectHits(OutArcs out, Job job) {
     this.out = out;
     this.job = job;
     job.reserve(4L * out.arcs.nodeCount(), "working arrays");
@@ -20,7 +19,7 @@ final class DirectHits {
   }
 
   /** Changes to these seeds. That is quick if they only add to the former ones. */
-  void setSeeds(int[] wanted) {
+  public void setSeeds(int[] wanted) {
     int known = seeds.length;
     if (known > wanted.length || !Arrays.equals(seeds, 0, known, wanted, 0, known)) {
       Arrays.fill(chances, 0);
@@ -39,12 +38,12 @@ final class DirectHits {
     seeds = wanted;
   }
 
-  double chance(int node) {
+  public double chance(int node) {
     return chances[node];
   }
 
   /** The expected number of live arcs out of the seeds. */
-  double expectedArcs() {
+  public double expectedArcs() {
     return expectedArcs;
   }
 }
