@@ -75,6 +75,19 @@ final class SampleBlock {
     return sample;
   }
 
+  /** Adds the samples that lack this node to the {@code counts}, whose last slot is for blanks. */
+  void countWithout(int node, int[] counts) {
+    for (int sample = 0; sample < ends.length; sample++) {
+      int at = start(sample);
+      while (at < ends[sample] && (entries[at] & SampleBuffer.NODE) != node) {
+        at++;
+      }
+      for (int i = start(sample); at == ends[sample] && i < at; i++) {
+        counts[entries[i] & SampleBuffer.NODE]++;
+      }
+    }
+  }
+
   private int start(int sample) {
     return sample == 0 ? 0 : ends[sample - 1];
   }

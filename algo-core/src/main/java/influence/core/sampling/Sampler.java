@@ -51,6 +51,11 @@ public final class Sampler {
   /** A meeting takes about this many visits at best, so shorter searches need none. */
   private static final int MEETING_VISITS = 32;
 
+  /** Samples of this many visits are so long that a pilot of a few tells enough. */
+  private static final int GIANT_VISITS = 256;
+
+  private static final int SHORT_PILOT = 12;
+
   private final Model model;
   private final Sampling sampling;
   private final Job job;
@@ -204,7 +209,7 @@ public final class Sampler {
 
   private PassCounts draw(long strata, boolean stratified, long key, SampleSink sink) {
 
-    if (strata >= 4 * routePilot()) {
+    if (strata >= 4L * routePilot()) {
       chooseRoute(Rng.key(key, -1));
     }
     requireDrawable(
@@ -242,30 +247,44 @@ public final class Sampler {
       return;
     }
     nextChoice = 2 * seedList.size() + 1;
-    PassCounts whole = pilot(null, key);
-    long needless = whole.visits() - (candidates == null ? whole.entries() : 0);
+    // Whole samples are tried first unless they are known to be long, and a few before many.
+    Pilot whole = meeting || visitsPerSample > GIANT_VISITS ? null : pilot(null, SHORT_PILOT, key);
+    if (whole != null && whole.needless <= GIANT_VISITS) {
+      whole = pilot(null, ROUTE_PILOT, key);
+    }
+    if (whole != null && whole.needless <= MEETING_VISITS) {
+      return;
+    }
+    double met = pilot(targets(), routePilot(), key).visits;
     meeting =
-        needless > MEETING_VISITS * routePilot() && pilot(targets(), key).visits() < whole.visits();
+        met <= 2 * MEETING_VISITS
+            || met < (whole == null ? pilot(null, routePilot(), key) : whole).visits;
   }
+
+  /** The mean visits of a sample, and how many of them serve no entry that is wanted. */
+  private record Pilot(double visits, double needless) {}
 
   /** Where samples are known to be giant, a shorter pilot tells as much. */
-  private long routePilot() {
-    return visitsPerSample > 8 * MEETING_VISITS ? ROUTE_PILOT / 6 : ROUTE_PILOT;
+  private int routePilot() {
+    return visitsPerSample > GIANT_VISITS ? SHORT_PILOT : ROUTE_PILOT;
   }
 
-  private PassCounts pilot(@Nullable Targets targets, long key) {
-    return passes.draw(
-        new Pass(
-            sampling,
-            roots,
-            seeds,
-            null,
-            targets,
-            /* layered= */ false,
-            routePilot(),
-            /* stratified= */ true,
-            key),
-        SampleSink.NONE);
+  private Pilot pilot(@Nullable Targets targets, int size, long key) {
+    PassCounts counts =
+        passes.draw(
+            new Pass(
+                sampling,
+                roots,
+                seeds,
+                null,
+                targets,
+                /* layered= */ false,
+                size,
+                /* stratified= */ true,
+                key),
+            SampleSink.NONE);
+    long needless = counts.visits() - (candidates == null ? counts.entries() : 0);
+    return new Pilot((double) counts.visits() / size, (double) needless / size);
   }
 
   private Targets targets() {

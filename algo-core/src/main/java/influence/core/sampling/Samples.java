@@ -112,6 +112,17 @@ public final class Samples implements SampleSink {
     settle();
   }
 
+  /** The most samples without this node that any other node lies in. */
+  public int mostWithout(int node) {
+    int[] others = job.ints(counts.length + 1);
+    for (SampleBlock block : blocks) {
+      job.check();
+      block.countWithout(node, others);
+    }
+    job.release(4L * others.length);
+    return Arrays.stream(others, 0, counts.length).max().orElse(0);
+  }
+
   /** Shows all samples to the scanner, in parallel. None may have been removed. */
   public void scan(Scanner scanner) {
     job.parallel(blocks.size(), (worker, i) -> blocks.get(i).show(worker, scanner));

@@ -18,6 +18,9 @@ public record SampleScores(Samples samples, IntToDoubleFunction own, double maxO
    */
   public static final double NEAR = 0.75;
 
+  /** Keeps a node that is exactly at a floor from being passed over. */
+  private static final double ROUNDING = 1e-9;
+
   /**
    * The best priority among the candidates, and how many of them are near it.
    *
@@ -32,7 +35,7 @@ public record SampleScores(Samples samples, IntToDoubleFunction own, double maxO
 
   /** The first node from {@code from} on that may reach the floor; else the node count. */
   public int next(int from, double floor) {
-    return samples.nextIn((floor - maxOwn) / unit - 1, from);
+    return samples.nextIn(Math.ceil((floor * (1 - ROUNDING) - maxOwn) / unit), from);
   }
 
   public Top top(Candidates candidates, IntList scratch) {

@@ -1,9 +1,8 @@
 package influence.core.selection.skim;
 
 import influence.core.diffusion.OutArcs;
-import influence.core.runtime.IntList;
+import influence.core.objective.Candidates;
 import influence.core.selection.SeedOrder;
-import influence.core.selection.greedy.MaxCoverage;
 import influence.core.selection.greedy.SampleScores;
 
 /**
@@ -22,7 +21,7 @@ final class GiantTie {
    */
   static final int SKETCH_SIZE = 12;
 
-  static final double RIVAL_SHARE = 0.25;
+  private static final double RIVAL_SHARE = 0.25;
 
   /**
    * Smaller samples are cheap enough to run the whole race. A round value that affects only time.
@@ -39,27 +38,29 @@ final class GiantTie {
   }
 
   /**
-   * The winner; or NONE if too few of the contenders score above {@code tie}, or if one of them
-   * still reaches their floor once the winner is taken.
+   * The winner; or NONE if too few nodes are within one sample of the {@code best} score, or if
+   * there is a rival.
    */
-  static int winner(MaxCoverage contenders, IntList nodes, double tie, OutArcs arcs) {
+  static int winner(SampleScores scores, double best, Candidates candidates, OutArcs arcs) {
+    double tie = best - 1.5 * scores.unit();
     int tied = 0;
-    int winner = 0;
+    int winner = SeedOrder.NONE;
     double largestHop = -1;
-    for (int slot = 0; slot < nodes.size(); slot++) {
-      if (contenders.gains.initial(slot) > tie) {
+    for (int node = scores.next(0, tie);
+        node < scores.samples().nodeCount();
+        node = scores.next(node + 1, tie)) {
+      if (scores.of(node) > tie && candidates.allows(node)) {
         tied++;
-        double hop = arcs.firstHop(nodes.get(slot));
-        winner = hop > largestHop ? slot : winner;
+        double hop = arcs.firstHop(node);
+        winner = hop > largestHop ? node : winner;
         largestHop = Math.max(largestHop, hop);
       }
     }
     if (tied < MIN_TIED) {
       return SeedOrder.NONE;
     }
-    contenders.gains.take(winner);
-    return contenders.greedy.bestPriority(contenders.floor) > contenders.floor
+    return scores.unit() * scores.samples().mostWithout(winner) >= RIVAL_SHARE * best
         ? SeedOrder.NONE
-        : nodes.get(winner);
+        : winner;
   }
 }

@@ -30,10 +30,13 @@ final class ModelRanks implements Ranks {
   private static final int WORLDS = ReverseSampler.BATCH;
 
   /**
-   * A plain campaign takes only this many while they cost more than its samples. Later rounds
+   * A plain campaign takes as few as this while they cost more than its samples. Later rounds
    * average out their noise.
    */
-  private static final int FEW_WORLDS = 16;
+  private static final int FEW_WORLDS = 8;
+
+  /** Mostly just enough to show a {@link GiantTie}, whose samples are dear. */
+  private static final int FIRST_SAMPLES = 20;
 
   /**
    * Below this many wasted visits a sample, conditioning adds more noise than it saves time. A
@@ -87,6 +90,11 @@ final class ModelRanks implements Ranks {
   /** The mean work of one of the last worlds; 0 before the first. */
   private double worldWork;
 
+  /** The work of one cascade of so many seeds. */
+  private long probedWork;
+
+  private int probedSeeds;
+
   ModelRanks(Objective objective, long randomSeed, Job job) {
     this.objective = objective;
     this.model = objective.model();
@@ -108,6 +116,15 @@ final class ModelRanks implements Ranks {
     return true;
   }
 
+  /**
+   * Worlds add about as much noise as the samples have, since they are renewed at about the same
+   * cost.
+   */
+  @Override
+  public double variance() {
+    return reached == null ? 1 : 2;
+  }
+
   @Override
   public double rate() {
     return rate;
@@ -115,7 +132,7 @@ final class ModelRanks implements Ranks {
 
   @Override
   public double firstRate() {
-    return 2 * GiantTie.SKETCH_SIZE / Math.max(sampler.mass(), Double.MIN_NORMAL);
+    return FIRST_SAMPLES / Math.max(sampler.mass(), Double.MIN_NORMAL);
   }
 
   /**
@@ -223,15 +240,19 @@ final class ModelRanks implements Ranks {
       // Fresh worlds average out the noise of the old ones, and know the newer seeds.
       double affordable =
           RENEWAL * Sampler.VISIT_WORK * sampler.visitsPerSample() * (double) strata / worldWork;
-      return affordable > WORLDS ? WORLDS : affordable > least ? least : 0;
+      return affordable < least ? 0 : Integer.highestOneBit((int) Math.min(WORLDS, affordable));
     }
     if (!wanders()
         || rate < nextWorldsRate
         || (objective.isRestricted() && drawn < SAMPLES_BEFORE_WORLDS)) {
       return 0;
     }
-    long work = simulate(cascades.get(0), Rng.key(Purpose.PILOT.key(randomSeed), round));
-    return FORESIGHT * Sampler.VISIT_WORK * wastePerSample * (double) strata > least * (double) work
+    if (seeds.size() > 2 * probedSeeds) {
+      probedSeeds = seeds.size();
+      probedWork = simulate(cascades.get(0), Rng.key(Purpose.PILOT.key(randomSeed), round));
+    }
+    return FORESIGHT * Sampler.VISIT_WORK * wastePerSample * (double) strata
+            > least * (double) probedWork
         ? least
         : 0;
   }

@@ -81,8 +81,12 @@ final class PartialSketches {
   }
 
   Outlook look() {
-    top = scores().top(candidates, indexed);
-    int size = sketchSize.next(top, samples.entryCount());
+    // Before the first round, a plain campaign is spared the scan: a bound will do.
+    top =
+        ranks.rate() == 0 && !sketchSize.isRestricted()
+            ? new SampleScores.Top(model.worth().max(), 1, 1, 1)
+            : scores().top(candidates, indexed);
+    int size = sketchSize.next(top, ranks.variance(), samples.entryCount());
     return new Outlook(top.priority(), size, ranks.lastRate(size, sketchSize.spread()));
   }
 
@@ -96,12 +100,7 @@ final class PartialSketches {
 
   /** The winner of a {@link GiantTie} among the nodes within one sample of the best, or NONE. */
   int breakTie() {
-    MaxCoverage contenders = from(GiantTie.RIVAL_SHARE * top.priority());
-    int winner =
-        GiantTie.winner(
-            contenders, indexed, top.priority() - 1.5 * unit(), model.diffusion().outArcs());
-    contenders.release();
-    return winner;
+    return GiantTie.winner(scores(), top.priority(), candidates, model.diffusion().outArcs());
   }
 
   double gain(int node) {
