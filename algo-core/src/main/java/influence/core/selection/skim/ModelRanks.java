@@ -116,15 +116,6 @@ final class ModelRanks implements Ranks {
     return true;
   }
 
-  /**
-   * Worlds add about as much noise as the samples have, since they are renewed at about the same
-   * cost.
-   */
-  @Override
-  public double variance() {
-    return reached == null ? 1 : 2;
-  }
-
   @Override
   public double rate() {
     return rate;

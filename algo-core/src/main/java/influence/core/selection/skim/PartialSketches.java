@@ -86,8 +86,10 @@ final class PartialSketches {
         ranks.rate() == 0 && !sketchSize.isRestricted()
             ? new SampleScores.Top(model.worth().max(), 1, 1, 1)
             : scores().top(candidates, indexed);
-    int size = sketchSize.next(top, ranks.variance(), samples.entryCount());
-    return new Outlook(top.priority(), size, ranks.lastRate(size, sketchSize.spread()));
+    int size = sketchSize.next(top, samples.entryCount());
+    // A size that is small for now must not end the sampling for later seeds, which may need more.
+    int lasting = sketchSize.adapts() ? Math.max(SketchSize.MIN, size) : size;
+    return new Outlook(top.priority(), size, ranks.lastRate(lasting, sketchSize.spread()));
   }
 
   /** Whether the last {@link #look} suggests a {@link GiantTie}. */

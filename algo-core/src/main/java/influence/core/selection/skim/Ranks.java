@@ -17,11 +17,6 @@ interface Ranks {
   /** Whether every sample is of an outcome of its own. */
   boolean areFresh();
 
-  /** The variance of a sketch's size, over that of independent samples. */
-  default double variance() {
-    return 1;
-  }
-
   /** 0 before the first round. */
   double rate();
 

@@ -122,11 +122,8 @@ final class SketchSize {
     sampleSize = round.sizeSeenByEntries();
   }
 
-  /**
-   * The size for these best priorities, with {@code entries} stored: see also {@link
-   * Ranks#variance}.
-   */
-  int next(SampleScores.Top top, double variance, long entries) {
+  /** The size for these best priorities, with {@code entries} stored. */
+  int next(SampleScores.Top top, long entries) {
     if (fixed > 0) {
       return fixed;
     }
@@ -139,7 +136,7 @@ final class SketchSize {
       return (int) Math.max(MIN, Math.min(affordable, wanted(top)));
     }
     double free = visits < FREE_VISITS ? sizeFor(FREE_VISITS, top) : 0;
-    double needed = Math.min(variance * wanted(top), seeds < FIRST_SEEDS ? MAX : MAX_LATER);
+    double needed = Math.min(wanted(top), seeds < FIRST_SEEDS ? MAX : MAX_LATER);
     return (int) Math.max(LEAST, Math.min(affordable, Math.max(free, needed)));
   }
 

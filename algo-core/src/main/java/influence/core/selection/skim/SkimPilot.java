@@ -95,8 +95,7 @@ public final class SkimPilot {
     for (Pilot.Step step : pilot.steps()) {
       double gain = Math.max(step.priority(), model.typicalWorth());
       double rate =
-          sizes.next(new SampleScores.Top(step.priority(), step.near(), step.near(), 1), 1, 0)
-              / gain;
+          sizes.next(new SampleScores.Top(step.priority(), step.near(), step.near(), 1), 0) / gain;
       sizes.recordSeed(step.priority(), step.priority());
       choosing =
           Math.max(
