@@ -28,22 +28,22 @@ public interface Diffusion {
   /** A cascade without chance in it, which bounds every outcome. It needs no restart. */
   Cascade newExtremeCascade(Reach reach, Worth worth, Job job);
 
-  /** A sampler that obeys {@link ReverseSampler#aim}. */
+  /** A sampler that obeys {@link ReverseSampler#aim}. Needs {@link #independentArcs}. */
   default ReverseSampler newMeetingSampler(Job job) {
     throw new UnsupportedOperationException("This model's searches cannot meet.");
   }
 
   /**
    * Whether arcs are independent and reach is transitive, which {@link ReverseSampler#skip}, {@link
-   * #newMeetingSampler} and {@link Cascade#undoTo} need.
+   * ReverseSampler#drawLayered} and {@link Cascade#undoTo} need.
    */
   default boolean isMemoryless() {
     return false;
   }
 
-  /** The arcs with their independent probabilities. Needs {@link #isMemoryless}. */
-  default OutArcs outArcs() {
-    throw new UnsupportedOperationException("This model's arcs depend on each other.");
+  /** The arcs with their probabilities, if they are independent of each other; else null. */
+  default @Nullable OutArcs independentArcs() {
+    return null;
   }
 
   /** A cascade whose activations come in order of time, each with its true cause. */

@@ -10,6 +10,7 @@ import influence.core.runtime.PerWorker;
 import influence.core.runtime.Rng;
 import influence.core.sampling.Sampler;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,7 +60,7 @@ final class ExactHops {
     this.job = job;
     seeds = job.longs(Bits.words(model.nodeCount()));
     Arrays.stream(batch).forEach(seed -> Bits.set(seeds, seed));
-    direct = new DirectHits(model.diffusion().outArcs(), job);
+    direct = new DirectHits(Objects.requireNonNull(model.diffusion().independentArcs()), job);
     direct.setSeeds(batch);
     parts = new PerWorker<>(job, () -> new Sums());
   }

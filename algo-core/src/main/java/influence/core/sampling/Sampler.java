@@ -243,7 +243,7 @@ public final class Sampler {
     if (!aimed
         || worlds != null
         || seedList.size() < nextChoice
-        || !model.diffusion().isMemoryless()) {
+        || model.diffusion().independentArcs() == null) {
       return;
     }
     nextChoice = 2 * seedList.size() + 1;

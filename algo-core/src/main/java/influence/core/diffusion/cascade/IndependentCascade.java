@@ -109,7 +109,7 @@ public final class IndependentCascade implements Diffusion {
   }
 
   @Override
-  public OutArcs outArcs() {
+  public OutArcs independentArcs() {
     return out;
   }
 

@@ -11,8 +11,6 @@ import influence.core.diffusion.OutArcs;
 import influence.core.diffusion.Probability;
 import influence.core.diffusion.Reach;
 import influence.core.diffusion.ReverseSampler;
-import influence.core.diffusion.SampleBuffer;
-import influence.core.diffusion.TimeQueue;
 import influence.core.diffusion.TimedCascade;
 import influence.core.diffusion.Weighting;
 import influence.core.diffusion.Worth;
@@ -20,9 +18,7 @@ import influence.core.graph.Adjacency;
 import influence.core.graph.DoubleArray;
 import influence.core.graph.ParallelArcs;
 import influence.core.instances.InstanceSource;
-import influence.core.runtime.Bits;
 import influence.core.runtime.InfluenceException;
-import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
 import influence.core.runtime.Rng;
 import java.util.function.Consumer;
@@ -63,18 +59,12 @@ public final class ContinuousTime implements Diffusion {
     }
   }
 
-  /**
-   * From this many hits on, a node draws only the arcs that fit in the time left. A round value
-   * that affects only time (suite models).
-   */
-  private static final double MANY_HITS = 4;
-
-  private final Delays delays;
-  private final double sharedScale;
+  final Delays delays;
+  final double sharedScale;
   private final Probability probability;
   private final boolean sharedProbabilities;
-  private final OutArcs out;
-  private final InArcCoins coins;
+  final OutArcs out;
+  final InArcCoins coins;
   private final @Nullable DoubleArray inScales;
   private final @Nullable DoubleArray outScales;
 
@@ -113,9 +103,7 @@ public final class ContinuousTime implements Diffusion {
     for (int node = 0; node < in.nodeCount(); node++) {
       for (long arc = in.start(node); arc < in.end(node); arc++) {
         job.checkAt(arc);
-        values.set(
-            arc,
-            probabilities.of(node, arc) * delays.within(delays.deadline, scale(inScales, arc)));
+        values.set(arc, probabilities.of(node, arc) * delays.within(delays.deadline, inScale(arc)));
       }
     }
     return new ArcProbabilities(in, probability, 1, values);
@@ -133,7 +121,17 @@ public final class ContinuousTime implements Diffusion {
 
   @Override
   public ReverseSampler newReverseSampler(Job job) {
-    return new Backwards(job);
+    return new TimedSampler(this, /* aimed= */ false, job);
+  }
+
+  @Override
+  public ReverseSampler newMeetingSampler(Job job) {
+    return new TimedSampler(this, /* aimed= */ true, job);
+  }
+
+  @Override
+  public OutArcs independentArcs() {
+    return out;
   }
 
   @Override
@@ -156,7 +154,7 @@ public final class ContinuousTime implements Diffusion {
       protected int expand(int node, int activation) {
         for (long arc = out.arcs.start(node); arc < out.arcs.end(node); arc++) {
           int target = out.arcs.neighbor(arc);
-          double arrival = queue.arrival(node) + delays.extreme(reach, scale(outScales, arc));
+          double arrival = queue.arrival(node) + delays.extreme(reach, outScale(arc));
           if (arrival <= delays.deadline && reach.includes(out.probability(arc, target))) {
             queue.offer(target, arrival, activation);
           }
@@ -175,7 +173,7 @@ public final class ContinuousTime implements Diffusion {
           out.hasOwnProbabilities()
               ? Double.parseDouble(Float.toString((float) out.probability(arc, target)))
               : ArcProbabilities.shared(probability, coins.in.degree(target));
-      arcs.accept(new Arc(node, target, given, scale(outScales, arc), null));
+      arcs.accept(new Arc(node, target, given, outScale(arc), null));
     }
   }
 
@@ -186,75 +184,24 @@ public final class ContinuousTime implements Diffusion {
         + (inScales == null ? 0 : 2 * inScales.sizeInBytes());
   }
 
-  private double scale(@Nullable DoubleArray scales, long arc) {
-    return scales == null ? sharedScale : scales.get(arc);
+  boolean sharesScale() {
+    return inScales == null;
   }
 
-  private final class Backwards implements ReverseSampler {
-    private final Job job;
-    private final TimeQueue queue;
-    private final IntList positions;
-    private final double sharedInTime = delays.within(delays.deadline, sharedScale);
-    private long work;
+  double inScale(long arc) {
+    return inScales == null ? sharedScale : inScales.get(arc);
+  }
 
-    Backwards(Job job) {
-      this.job = job;
-      queue = new TimeQueue(nodeCount(), job);
-      positions = new IntList(job);
-    }
+  double outScale(long arc) {
+    return outScales == null ? sharedScale : outScales.get(arc);
+  }
 
-    @Override
-    public void draw(int[] roots, int count, long[] stop, Rng rng, SampleBuffer samples) {
-      for (int i = 0; i < count; i++) {
-        queue.clear();
-        positions.clear();
-        queue.offer(roots[i], 0, 0);
-        boolean clear = !Bits.has(stop, roots[i]);
-        for (boolean root = true; clear && queue.advance(); root = false) {
-          clear = expand(queue.node(), root, stop, rng);
-          work += 1 + positions.size();
-          if (work > 1 << 14) {
-            work = 0;
-            job.check();
-          }
-        }
-        samples.recordVisits(queue.reached().size() + (clear ? 0 : positions.size()));
-        if (clear) {
-          samples.add(queue.reached().array(), queue.reached().size());
-        }
-      }
-    }
-
-    /** Returns false on meeting a stop. */
-    private boolean expand(int node, boolean root, long[] stop, Rng rng) {
-      double time = queue.arrival(node);
-      double inTime = sharedInTime;
-      int degree = coins.in.degree(node);
-      positions.clear();
-      double shared =
-          sharedProbabilities && !root ? ArcProbabilities.shared(probability, degree) : 0;
-      if (degree * shared * inTime > MANY_HITS) {
-        inTime = delays.within(delays.deadline - time, sharedScale);
-        InArcCoins.drawEqual(0, degree, shared * inTime, rng, positions);
-      } else if (root || rng.nextDouble() < coins.gamma(node)) {
-        coins.drawLive(node, rng, positions);
-      }
-      for (int i = 0; i < positions.size(); i++) {
-        long arc = coins.in.start(node) + positions.get(i);
-        int source = coins.in.neighbor(arc);
-        double scale = scale(inScales, arc);
-        double share = inScales == null ? inTime : delays.within(delays.deadline, scale);
-        double arrival =
-            time + Math.min(delays.deadline, delays.at(share * rng.nextDouble(), scale));
-        if (arrival <= delays.deadline) {
-          if (Bits.has(stop, source)) {
-            return false;
-          }
-          queue.offer(source, arrival, 0);
-        }
-      }
-      return true;
-    }
+  /**
+   * The probability of each arc into a node of this in-degree; 0 if they differ, or their delays
+   * do.
+   */
+  double sharedProbability(int degree) {
+    return sharedProbabilities ? ArcProbabilities.shared(probability, degree) : 0;
   }
 
   /** A later seed can reach an active node sooner, so each arc's delay is a hash, not a draw. */
@@ -283,7 +230,7 @@ public final class ContinuousTime implements Diffusion {
         double chance = out.probability(arc, target);
         double u = Rng.unit(Rng.mix(outcome + arc * Rng.STEP));
         if (u < chance * inTime) {
-          double arrival = time + delays.at(u / chance, scale(outScales, arc));
+          double arrival = time + delays.at(u / chance, outScale(arc));
           if (arrival <= delays.deadline) {
             queue.offer(target, arrival, activation);
           }

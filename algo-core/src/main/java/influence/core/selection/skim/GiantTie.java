@@ -1,27 +1,36 @@
 package influence.core.selection.skim;
 
+import influence.core.diffusion.Diffusion;
 import influence.core.diffusion.OutArcs;
 import influence.core.objective.Candidates;
 import influence.core.selection.SeedOrder;
 import influence.core.selection.greedy.SampleScores;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Ends the race for a giant cascade early.
  *
- * <p>Thousands of nodes set off such a cascade almost surely, so they lie in the same samples, each
+ * <p>Hundreds of nodes set off such a cascade almost surely, so they lie in the same samples, each
  * of which is giant. More samples would hardly tell them apart. A few show that there is such a
  * tie, and that nothing outside it comes close; the tied node with the largest first hop then wins,
- * as the least likely to fail. This needs transitive reach, without which the tie would be only
- * apparent.
+ * as the least likely to fail, and the quickest.
+ *
+ * @param sketchSize the samples that show it
+ * @param leastTied the nodes that must be within one sample of the best
  */
-final class GiantTie {
+record GiantTie(int sketchSize, int leastTied, OutArcs arcs) {
   /**
-   * A rival that is as good then shows in fewer than a quarter as many samples with a chance of
-   * 0.0005.
+   * A rival that is as good shows in fewer than a quarter as many samples with a chance of 0.0005.
    */
-  static final int SKETCH_SIZE = 12;
+  private static final int SKETCH_SIZE = 12;
 
   private static final double RIVAL_SHARE = 0.25;
+
+  /**
+   * Under a deadline, nodes reach more or less of the cascade. So it takes more samples, and the
+   * tie need not be exact.
+   */
+  private static final int TIMED_SKETCH_SIZE = 32;
 
   /**
    * Smaller samples are cheap enough to run the whole race. A round value that affects only time.
@@ -29,19 +38,25 @@ final class GiantTie {
   private static final int MIN_SAMPLE_SIZE = 1024;
 
   /** Chance alone would tie far fewer nodes at the top. */
-  private static final int MIN_TIED = 256;
+  private static final int MANY = 128;
 
-  private GiantTie() {}
-
-  static boolean isLikely(SampleScores.Top top, double sampleSize) {
-    return top.near() >= MIN_TIED && sampleSize >= MIN_SAMPLE_SIZE;
+  /** Null unless many nodes are near the best, on samples that are giant. */
+  static @Nullable GiantTie suggestedBy(
+      SampleScores.Top top, double sampleSize, Diffusion diffusion) {
+    OutArcs arcs = diffusion.independentArcs();
+    if (arcs == null || top.near() < MANY || sampleSize < MIN_SAMPLE_SIZE) {
+      return null;
+    }
+    return diffusion.isMemoryless()
+        ? new GiantTie(SKETCH_SIZE, MANY, arcs)
+        : new GiantTie(TIMED_SKETCH_SIZE, 1, arcs);
   }
 
   /**
    * The winner; or NONE if too few nodes are within one sample of the {@code best} score, or if
    * there is a rival.
    */
-  static int winner(SampleScores scores, double best, Candidates candidates, OutArcs arcs) {
+  int winner(SampleScores scores, double best, Candidates candidates) {
     double tie = best - 1.5 * scores.unit();
     int tied = 0;
     int winner = SeedOrder.NONE;
@@ -56,7 +71,7 @@ final class GiantTie {
         largestHop = Math.max(largestHop, hop);
       }
     }
-    if (tied < MIN_TIED) {
+    if (tied < leastTied) {
       return SeedOrder.NONE;
     }
     return scores.unit() * scores.samples().mostWithout(winner) >= RIVAL_SHARE * best

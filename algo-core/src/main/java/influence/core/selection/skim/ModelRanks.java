@@ -90,6 +90,8 @@ final class ModelRanks implements Ranks {
   /** The mean work of one of the last worlds; 0 before the first. */
   private double worldWork;
 
+  private int worlds;
+
   /** The work of one cascade of so many seeds. */
   private long probedWork;
 
@@ -183,9 +185,9 @@ final class ModelRanks implements Ranks {
     long key = Rng.key(Purpose.SELECTION.key(randomSeed), round++);
     // Rounding at random keeps the rate exact, whatever the mass.
     long strata = (long) ((newRate - rate) * sampler.mass() + Rng.unit(key));
-    int worlds = worldsThatPay(strata);
-    if (worlds > 0) {
-      drawWorlds(worlds);
+    int fresh = worldsThatPay(strata);
+    if (fresh > 0) {
+      drawWorlds(fresh);
     }
     PassCounts counts = sampler.pass(strata, key, into);
     rate = newRate;
@@ -226,12 +228,19 @@ final class ModelRanks implements Ranks {
     if (seeds.size() == 0 || !model.diffusion().isMemoryless()) {
       return 0;
     }
-    int least = objective.isRestricted() ? WORLDS : FEW_WORLDS;
+    // The more seeds, the closer the races, and the more nodes that were lucky in a few worlds
+    // would win.
+    int least =
+        objective.isRestricted()
+            ? WORLDS
+            : Math.max(FEW_WORLDS, Math.min(WORLDS, Integer.highestOneBit(seeds.size() / 2)));
     if (reached != null) {
       // Fresh worlds average out the noise of the old ones, and know the newer seeds.
       double affordable =
           RENEWAL * Sampler.VISIT_WORK * sampler.visitsPerSample() * (double) strata / worldWork;
-      return affordable < least ? 0 : Integer.highestOneBit((int) Math.min(WORLDS, affordable));
+      return affordable < least && worlds >= least
+          ? 0
+          : Math.max(least, Integer.highestOneBit((int) Math.min(WORLDS, affordable)));
     }
     if (!wanders()
         || rate < nextWorldsRate
@@ -268,6 +277,7 @@ final class ModelRanks implements Ranks {
             }
           }
         });
+    worlds = count;
     worldWork = (double) work.sum() / count;
     // In a world where the seeds miss the giant cascade, every sample of it would be giant.
     Arrays.sort(sizes);

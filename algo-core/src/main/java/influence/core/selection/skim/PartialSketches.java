@@ -9,6 +9,7 @@ import influence.core.sampling.Samples;
 import influence.core.selection.Pilot;
 import influence.core.selection.greedy.MaxCoverage;
 import influence.core.selection.greedy.SampleScores;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Each node's sketch: the samples that it lies in and that no seed covers.
@@ -31,6 +32,9 @@ final class PartialSketches {
    * affects time, not correctness (suite skim).
    */
   private static final double MARGIN = 1.1;
+
+  /** A round value that trades scans against the risk of too small a size (suite skim). */
+  private static final int CROWD = 200;
 
   private final Ranks ranks;
   private final SketchSize sketchSize;
@@ -92,17 +96,16 @@ final class PartialSketches {
     return new Outlook(top.priority(), size, ranks.lastRate(lasting, sketchSize.spread()));
   }
 
-  /** Whether the last {@link #look} suggests a {@link GiantTie}. */
-  boolean seemTied() {
-    return sketchSize.adapts()
-        && ranks.areFresh()
-        && model.diffusion().isMemoryless()
-        && GiantTie.isLikely(top, sketchSize.sampleSize());
+  /** The {@link GiantTie} that the last {@link #look} suggests, or null. */
+  @Nullable GiantTie likelyTie() {
+    return sketchSize.adapts() && ranks.areFresh()
+        ? GiantTie.suggestedBy(top, sketchSize.sampleSize(), model.diffusion())
+        : null;
   }
 
-  /** The winner of a {@link GiantTie} among the nodes within one sample of the best, or NONE. */
-  int breakTie() {
-    return GiantTie.winner(scores(), top.priority(), candidates, model.diffusion().outArcs());
+  /** The tie's winner, or NONE. */
+  int breakTie(GiantTie tie) {
+    return tie.winner(scores(), top.priority(), candidates);
   }
 
   double gain(int node) {
@@ -136,12 +139,14 @@ final class PartialSketches {
 
   /**
    * Greedy among the full sketches. An adaptive size is rough anyway, so then those near the best
-   * count as full too, which spares many rounds of a few seeds each.
+   * count as full too, which spares many rounds of a few seeds each. Where a crowd stands below
+   * those, the round ends there, since the size was not chosen for it.
    */
   MaxCoverage startRound(Outlook outlook) {
     double threshold = outlook.threshold(ranks.rate());
+    double edge = SampleScores.NEAR * outlook.top;
     return from(
-        sketchSize.adapts() ? Math.min(threshold, SampleScores.NEAR * outlook.top) : threshold);
+        !sketchSize.adapts() ? threshold : top.below() > CROWD ? edge : Math.min(threshold, edge));
   }
 
   /** Greedy among the sketches that reach this priority. */

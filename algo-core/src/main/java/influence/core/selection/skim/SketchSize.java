@@ -144,12 +144,7 @@ final class SketchSize {
     if (top.priority() == 0) {
       return MAX;
     }
-    // A plain campaign's round goes down to the edge of the near ones, so N is taken there.
-    double nodes =
-        restricted
-            ? top.near()
-            : Math.max(top.near(), Math.sqrt((double) top.near() * top.below()));
-    double density = nodes / -Math.log(SampleScores.NEAR);
+    double density = top.near() / -Math.log(SampleScores.NEAR);
     double loss = restricted ? LOSS : PLAIN_LOSS / top.sampled();
     return density * top.priority() / (2 * loss * (summedPriorities + top.priority()));
   }

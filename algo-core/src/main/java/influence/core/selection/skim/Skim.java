@@ -166,15 +166,15 @@ public record Skim(int sketchSize, int instances, double epsilon, double delta)
      */
     private int advance() {
       PartialSketches.Outlook outlook = sketches.look();
-      boolean tied = !contested && sketches.seemTied();
-      outlook = tied ? outlook.withSize(GiantTie.SKETCH_SIZE) : outlook;
+      GiantTie tie = contested ? null : sketches.likelyTie();
+      outlook = tie == null ? outlook : outlook.withSize(tie.sketchSize());
       if (ranks.rate() >= outlook.lastRate()) {
         rest = withoutFullSketches();
       } else if (!outlook.isFull(ranks.rate())) {
         sketches.grow(outlook, Double.POSITIVE_INFINITY);
-      } else if (tied) {
+      } else if (tie != null) {
         contested = true;
-        return sketches.breakTie();
+        return sketches.breakTie(tie);
       } else {
         full = sketches.startRound(outlook);
       }
