@@ -15,6 +15,7 @@ import influence.core.sampling.SampleSink;
 import influence.core.sampling.Sampler;
 import influence.core.sampling.Sampling;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,14 @@ final class SampledGains implements GainEstimator {
   private static final int HITS_PER_SEED = 64;
 
   private static final int PILOT_GROWTH = 8;
+
+  /**
+   * One in so many of the samples of a giant cascade tells the first seeds apart, if each gets so
+   * many hits.
+   */
+  private static final int HEAD_DIVISOR = 8;
+
+  private static final int HITS_OF_HEAD = 32;
 
   /**
    * {@link ExactHops} keeps at least this share of the samples, for the sake of the earlier rows.
@@ -230,19 +239,45 @@ final class SampledGains implements GainEstimator {
       int[] batch, Precision goal, double own, double expected, double work, long key) {
     long[] hits = job.longs(batch.length + 1);
     long drawn = 0;
-    for (double wanted = samples(goal, own, expected, batch.length, work);
-        wanted > SLACK * (double) drawn; ) {
+    long[] head = {};
+    double wanted = samples(goal, own, expected, batch.length, work);
+    if (earlier.size() == 0 && sampler.isMeeting() && wanted >= HEAD_DIVISOR * HITS_OF_HEAD) {
+      drawn = (long) wanted / HEAD_DIVISOR;
+      count(drawn, Rng.key(key, 0), hits);
+      head = stopAtHead(batch, hits);
+      wanted = samples(goal, own, own + sampledGain(hits, drawn), batch.length, work);
+    }
+    while (wanted > SLACK * (double) drawn) {
       long more = (long) wanted - drawn;
       count(more, Rng.key(key, drawn), hits);
       drawn += more;
       wanted = samples(goal, own, own + sampledGain(hits, drawn), batch.length, work);
     }
     double unit = drawn == 0 ? 0 : sampler.mass() / (double) drawn;
+    double ofHead =
+        (double) Arrays.stream(hits, hits.length - head.length, hits.length).sum()
+            / (double) Math.max(1, Arrays.stream(head).sum());
     double[] gains = job.doubles(batch.length);
     for (int i = 0; i < batch.length; i++) {
-      gains[i] = model.own(batch[i]) + unit * (double) hits[batch.length - i];
+      gains[i] =
+          model.own(batch[i])
+              + unit
+                  * (i < head.length ? ofHead * (double) head[i] : (double) hits[batch.length - i]);
     }
     return gains;
+  }
+
+  /**
+   * Long samples end sooner if they may stop at any of the first few seeds. Those that have enough
+   * hits already become stops, and their later hits are divided as these were. Returns their hits
+   * so far.
+   */
+  private long[] stopAtHead(int[] batch, long[] hits) {
+    int size = 0;
+    while (size < batch.length && hits[batch.length - size] >= HITS_OF_HEAD) {
+      sampler.addSeed(batch[size++]);
+    }
+    return IntStream.range(0, size).mapToLong(i -> hits[batch.length - i]).toArray();
   }
 
   private void count(long strata, long key, long[] hits) {

@@ -26,6 +26,12 @@ final class TimedSampler implements ReverseSampler {
    */
   private static final double MANY_HITS = 4;
 
+  /**
+   * A hub's arcs are drawn in pieces of about so many live ones, since one of the first may end the
+   * sample. Affects only time (suite models).
+   */
+  private static final double PIECE = 16;
+
   /** Trying this many arcs from seeds counts as one visit. */
   private static final int COINS_PER_VISIT = 8;
 
@@ -36,6 +42,7 @@ final class TimedSampler implements ReverseSampler {
   private final Job job;
   private final TimeQueue queue;
   private final IntList positions;
+  private final IntList sources;
   private final double sharedInTime;
   private long work;
   private long seedCoins;
@@ -49,6 +56,7 @@ final class TimedSampler implements ReverseSampler {
     seedArcs = aimed ? new SeedArcs(model.out.arcs, job) : null;
     queue = new TimeQueue(model.nodeCount(), job);
     positions = new IntList(job);
+    sources = new IntList(job);
     sharedInTime = delays.within(delays.deadline, model.sharedScale);
   }
 
@@ -68,8 +76,7 @@ final class TimedSampler implements ReverseSampler {
       boolean clear = !Bits.has(stop, roots[i]);
       for (boolean root = true; clear && queue.advance(); root = false) {
         clear = expand(queue.node(), root, stop, rng);
-        work += 1 + positions.size();
-        if (work > 1 << 14) {
+        if (++work > 1 << 14) {
           work = 0;
           job.check();
         }
@@ -86,15 +93,56 @@ final class TimedSampler implements ReverseSampler {
 
   /** Returns false on meeting a stop. */
   private boolean expand(int node, boolean root, long[] stop, Rng rng) {
+    int degree = coins.in.degree(node);
+    double shared = root ? 0 : model.sharedProbability(degree);
+    positions.clear();
+    if (degree * shared * sharedInTime <= MANY_HITS) {
+      if (!root && rng.nextDouble() >= coins.gamma(node)) {
+        return true;
+      }
+      coins.drawLive(node, rng, positions);
+      return follow(node, root, sharedInTime, stop, rng);
+    }
+    double inTime = delays.within(delays.deadline - queue.arrival(node), model.sharedScale);
+    int piece = (int) Math.min(degree, 1 + PIECE / (shared * inTime));
+    for (long from = 0; from < degree; from += piece) {
+      positions.clear();
+      InArcCoins.drawEqual(
+          (int) from, (int) Math.min(degree, from + piece), shared * inTime, rng, positions);
+      if (!follow(node, /* root= */ false, inTime, stop, rng)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Follows the live arcs at the {@link #positions}, whose shared delays are among the shortest
+   * {@code inTime} of all.
+   */
+  private boolean follow(int node, boolean root, double inTime, long[] stop, Rng rng) {
     double time = queue.arrival(node);
-    double inTime = drawLive(node, root, time, rng);
+    work += positions.size();
     long start = coins.in.start(node);
+    int[] live = positions.array();
+    int[] ends = sources.room(positions.size());
+    // These reads miss the cache. In a loop of their own, many are under way at once.
     for (int i = 0; i < positions.size(); i++) {
-      long arc = start + positions.get(i);
-      int source = coins.in.neighbor(arc);
+      ends[i] = coins.in.neighbor(start + live[i]);
+    }
+    int count = 0;
+    for (int i = 0; i < positions.size(); i++) {
+      // A node that was reached by now cannot be reached sooner.
+      live[count] = live[i];
+      ends[count] = ends[i];
+      count += Bits.sign(time - queue.arrival(ends[i]));
+    }
+    for (int i = 0; i < count; i++) {
+      long arc = start + live[i];
+      int source = ends[i];
       boolean stops = Bits.has(stop, source);
       // The root's arcs from seeds are drawn with its others, since one of them all must be live.
-      if (queue.arrival(source) <= time || (stops && seedArcs != null && !root)) {
+      if (stops && seedArcs != null && !root) {
         continue;
       }
       double scale = model.inScale(arc);
@@ -108,25 +156,6 @@ final class TimedSampler implements ReverseSampler {
       }
     }
     return true;
-  }
-
-  /**
-   * Lists the positions of the live in-arcs, and returns the share of the shared delays that they
-   * are drawn among.
-   */
-  private double drawLive(int node, boolean root, double time, Rng rng) {
-    positions.clear();
-    int degree = coins.in.degree(node);
-    double shared = root ? 0 : model.sharedProbability(degree);
-    if (degree * shared * sharedInTime > MANY_HITS) {
-      double inTime = delays.within(delays.deadline - time, model.sharedScale);
-      InArcCoins.drawEqual(0, degree, shared * inTime, rng, positions);
-      return inTime;
-    }
-    if (root || rng.nextDouble() < coins.gamma(node)) {
-      coins.drawLive(node, rng, positions);
-    }
-    return sharedInTime;
   }
 
   /**
