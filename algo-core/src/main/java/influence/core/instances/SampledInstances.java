@@ -5,6 +5,7 @@ import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
 import influence.core.runtime.PerWorker;
 import influence.core.runtime.Purpose;
+import org.jspecify.annotations.Nullable;
 
 /** Instances drawn from a model, again each time that they are asked for. */
 public final class SampledInstances implements InstanceSource {
@@ -14,14 +15,32 @@ public final class SampledInstances implements InstanceSource {
     void draw(int node, StratifiedCoins coins, IntList pairs);
   }
 
+  /** The probability of each arc, where they are independent. */
+  @FunctionalInterface
+  public interface Chances {
+    double of(long arc, int target);
+  }
+
   private final Adjacency arcs;
+  private final @Nullable Chances chances;
   private final LiveArcs liveArcs;
   private final int count;
   private final long key;
   private final Job job;
   private final PerWorker<Drawer> drawers;
 
-  public SampledInstances(Adjacency arcs, LiveArcs liveArcs, int count, long randomSeed, Job job) {
+  /**
+   * {@code chances} is null unless {@code liveArcs} finds an arc live exactly if its own coin is
+   * below its chance.
+   */
+  public SampledInstances(
+      Adjacency arcs,
+      LiveArcs liveArcs,
+      @Nullable Chances chances,
+      int count,
+      long randomSeed,
+      Job job) {
+    this.chances = chances;
     this.arcs = arcs;
     this.liveArcs = liveArcs;
     this.count = count;
@@ -33,6 +52,14 @@ public final class SampledInstances implements InstanceSource {
   @Override
   public int count() {
     return count;
+  }
+
+  @Override
+  public @Nullable Pairs pack() {
+    return chances == null || arcs.arcCount() > Job.MAX_ARRAY_LENGTH
+        ? null
+        : new PackedPairs(
+            arcs, chances, count, new StratifiedCoins(count, arcs.arcCount(), key, job), job);
   }
 
   @Override

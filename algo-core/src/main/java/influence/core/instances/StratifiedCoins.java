@@ -2,6 +2,7 @@ package influence.core.instances;
 
 import influence.core.runtime.Job;
 import influence.core.runtime.Rng;
+import java.util.Arrays;
 
 /**
  * One worker's uniform numbers for fixed instances, one for each item (an arc, or a node).
@@ -49,6 +50,58 @@ public final class StratifiedCoins {
     for (int order = 0; order < offsets.length; order++) {
       offsets[order] = stratum * (orders[order * blockSize + instance % blockSize] & 0xFF);
     }
+  }
+
+  /** The same numbers as {@link #of} gives, for up to 64 instances at once. */
+  @FunctionalInterface
+  interface Words {
+    /** Sets a bit for each instance in which the item's number is below the chance. Thread-safe. */
+    long below(long item, double chance);
+  }
+
+  /**
+   * It takes a step for each bit that is set, since within a block those instances have adjacent
+   * places.
+   */
+  Words ofInstances(int first, int count) {
+    int block = first / blockSize;
+    int inBlock = Math.min(count, (block + 1) * blockSize - first);
+    Words head = ofBlock(block, first % blockSize, inBlock);
+    if (inBlock == count) {
+      return head;
+    }
+    Words tail = ofInstances(first + inBlock, count - inBlock);
+    return (item, chance) -> head.below(item, chance) | tail.below(item, chance) << inBlock;
+  }
+
+  private Words ofBlock(int block, int first, int count) {
+    // For each order and place, the bit of the instance that has the place; 64 for one out of
+    // range.
+    byte[] bitAt = new byte[orders.length];
+    Arrays.fill(bitAt, (byte) Long.SIZE);
+    for (int start = 0; start < orders.length; start += blockSize) {
+      for (int bit = 0; bit < count; bit++) {
+        bitAt[start + (orders[start + first + bit] & 0xFF)] = (byte) bit;
+      }
+    }
+    long ofBlock = Rng.key(key, block);
+    long stratum = Long.divideUnsigned(-1, blockSize);
+    return (item, chance) -> {
+      long bits = Rng.mix(ofBlock + item * Rng.STEP);
+      int start = ((int) bits & (offsets.length - 1)) * blockSize;
+      // The place at which the item's number wraps around, and so is least.
+      int place = blockSize - Rng.below(bits, blockSize);
+      long word = 0;
+      for (int left = blockSize; left > 0; left--, place++) {
+        place = place == blockSize ? 0 : place;
+        if (Rng.unit(bits + stratum * place) >= chance) {
+          break;
+        }
+        int bit = bitAt[start + place];
+        word |= (long) (1 - bit / Long.SIZE) << bit;
+      }
+      return word;
+    };
   }
 
   /** The item's number in the selected instance, in [0, 1). */

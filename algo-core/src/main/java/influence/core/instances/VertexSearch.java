@@ -29,6 +29,40 @@ public final class VertexSearch extends Padded {
     return extend(arcs, closed);
   }
 
+  /**
+   * Lists {@code start} and what it reaches along the arcs that are live in this one instance, up
+   * to the first node of the bit set {@code stop}.
+   */
+  IntList from(int start, PackedArcs arcs, long instance, long[] stop) {
+    long[] words = arcs.words;
+    queue.clear();
+    boolean goesOn = enter(start, stop);
+    for (int head = 0; goesOn && head < queue.size(); head++) {
+      job.checkAt(steps + head);
+      int node = queue.get(head);
+      for (int arc = arcs.offsets[node], end = arcs.offsets[node + 1]; arc < end; arc++) {
+        if ((words[arc] & instance) != 0
+            && !Bits.has(seen, arcs.neighbors[arc])
+            && !enter(arcs.neighbors[arc], stop)) {
+          goesOn = false;
+          break;
+        }
+      }
+    }
+    for (int i = 0; i < queue.size(); i++) {
+      seen[queue.get(i) >>> 6] = 0;
+    }
+    steps += queue.size();
+    return queue;
+  }
+
+  /** Returns whether the search goes on. */
+  private boolean enter(int node, long[] stop) {
+    Bits.set(seen, node);
+    queue.add(node);
+    return !Bits.has(stop, node);
+  }
+
   /** Appends what the last search's vertices reach in turn, and returns the whole list. */
   public IntList extend(Instance.Arcs arcs, long @Nullable [] closed) {
     long[] marks = seen;

@@ -20,6 +20,15 @@ public final class Bits {
     return (int) (Double.doubleToRawLongBits(value) >>> 63);
   }
 
+  /** The position of the word's set bit that has {@code rank} others below it. */
+  public static int select(long word, int rank) {
+    int position = 0;
+    for (int half = Long.SIZE / 2; half > 0; half /= 2) {
+      position += half & (Long.bitCount(word & ((1L << (position + half)) - 1)) - rank - 1) >> 31;
+    }
+    return position;
+  }
+
   public static boolean has(long[] bits, int index) {
     return bit(bits, index) != 0;
   }

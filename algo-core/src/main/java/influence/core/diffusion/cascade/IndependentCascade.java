@@ -83,7 +83,7 @@ public final class IndependentCascade implements Diffusion {
 
   @Override
   public InstanceSource instances(int count, long randomSeed, Job job) {
-    return new SampledInstances(out.arcs, this::listLive, count, randomSeed, job);
+    return new SampledInstances(out.arcs, this::listLive, out::probability, count, randomSeed, job);
   }
 
   private void listLive(int node, StratifiedCoins instance, IntList pairs) {

@@ -102,7 +102,7 @@ public final class LinearThreshold implements Diffusion {
 
   @Override
   public InstanceSource instances(int count, long randomSeed, Job job) {
-    return new SampledInstances(in, this::listLive, count, randomSeed, job);
+    return new SampledInstances(in, this::listLive, null, count, randomSeed, job);
   }
 
   @Override

@@ -4,11 +4,9 @@ import influence.core.diffusion.Model;
 import influence.core.diffusion.ReverseSampler;
 import influence.core.diffusion.SampleBuffer;
 import influence.core.diffusion.Worth;
-import influence.core.instances.HeldInstances;
 import influence.core.instances.InstanceSource;
-import influence.core.instances.Instances;
+import influence.core.instances.Pairs;
 import influence.core.instances.VertexSearch;
-import influence.core.objective.ResidualInstances;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
 import influence.core.runtime.PerWorker;
@@ -36,32 +34,36 @@ final class InstanceRanks implements Ranks {
   /** A buffer is handed on at 128 KiB, while it is still in the processor's cache. */
   private static final int FLUSH_ENTRIES = 1 << 15;
 
-  private final Instances instances;
+  private final InstanceSource instances;
+  private final Pairs pairs;
   private final Model model;
   private final Worth worth;
   private final IntList seeds;
-  private final ResidualInstances residual;
+
   private final long key;
   private final Job job;
   private final PerWorker<VertexSearch> searches;
   private final PerWorker<SampleBuffer> buffers;
   private double rate;
 
-  InstanceRanks(Instances instances, Model model, long randomSeed, Job job) {
+  private double sampleSize;
+
+  InstanceRanks(InstanceSource instances, Model model, long randomSeed, Job job) {
     this.instances = instances;
     this.model = model;
     this.worth = model.worth();
     seeds = new IntList(job);
     this.job = job;
-    residual = new ResidualInstances(instances, worth, job);
+    Pairs packed = instances.pack();
+    pairs = packed == null ? new ListedPairs(instances.hold(), worth, job) : packed;
     key = Purpose.SELECTION.key(randomSeed);
-    searches = new PerWorker<>(job, () -> new VertexSearch(instances.nodeCount(), job));
+    searches = new PerWorker<>(job, () -> new VertexSearch(model.nodeCount(), job));
     buffers = new PerWorker<>(job, () -> new SampleBuffer(job));
   }
 
   @Override
   public double own(int node) {
-    return worth.of(node) * (1 - instances.gamma(node));
+    return worth.of(node) * (1 - (double) pairs.countOf(node) / instances.count());
   }
 
   @Override
@@ -96,8 +98,7 @@ final class InstanceRanks implements Ranks {
     if (worth.isUnit()) {
       return null;
     }
-    InstanceSource held = new HeldInstances(instances, job);
-    DagGains exact = new DagGains(held, model, job);
+    DagGains exact = new DagGains(instances, model, job);
     for (int i = 0; i < seeds.size(); i++) {
       exact.take(seeds.get(i));
     }
@@ -106,9 +107,10 @@ final class InstanceRanks implements Ranks {
 
   @Override
   public PassCounts growTo(double newRate, Samples into) {
+    pairs.expect((newRate - rate) * worth.mean() / instances.count(), sampleSize);
     PassCounts counts = new PassCounts();
     job.parallelRanges(
-        instances.nodeCount(),
+        model.nodeCount(),
         NODES_PER_TASK,
         (worker, from, to) -> {
           SampleBuffer buffer = buffers.get(worker);
@@ -122,12 +124,14 @@ final class InstanceRanks implements Ranks {
           }
         });
     rate = newRate;
+    sampleSize = counts.sizeSeenByEntries();
     return counts;
   }
 
   @Override
   public void cover(int seed) {
-    residual.add(seed);
+
+    pairs.addSeed(seed);
     seeds.add(seed);
   }
 
@@ -137,24 +141,28 @@ final class InstanceRanks implements Ranks {
   }
 
   private void search(int node, double newRate, VertexSearch search, SampleBuffer buffer) {
-    int pairs = instances.rootCount(node);
-    Rng rng = new Rng(Rng.key(key, node));
-    double phase = rng.nextDouble();
-    long from = turns(node, rate, phase);
-    long to = turns(node, newRate, phase);
+    int count = pairs.countOf(node);
+    if (count == 0) {
+      return;
+    }
+    long bits = Rng.mix(key + node * Rng.STEP);
+    double phase = Rng.unit(bits);
+    long from = turns(node, count, rate, phase);
+    long to = turns(node, count, newRate, phase);
     if (from == to) {
       return;
     }
-    int shift = rng.nextInt(pairs);
-    int stride = 1 + rng.nextInt(pairs);
-    while (!coprime(stride, pairs)) {
+    Rng rng = new Rng(bits);
+    int shift = rng.nextInt(count);
+    int stride = 1 + rng.nextInt(count);
+    while (!coprime(stride, count)) {
       stride--;
     }
     for (long turn = from; turn < to; turn++) {
       job.checkAt(turn + 1);
-      int membership = (int) ((shift + turn % pairs * stride) % pairs);
-      if (!residual.covers(node, membership)) {
-        IntList sample = instances.ancestors(node, membership, search);
+      int pair = (int) ((shift + turn % count * stride) % count);
+      IntList sample = pairs.ancestors(node, pair, search);
+      if (sample != null) {
         buffer.add(sample.array(), sample.size());
         buffer.recordVisits(sample.size());
       }
@@ -162,8 +170,8 @@ final class InstanceRanks implements Ranks {
   }
 
   /** How many of the node's pairs have had their turn at this rate. */
-  private long turns(int node, double atRate, double phase) {
-    double due = atRate / instances.count() * worth.of(node) * instances.rootCount(node);
+  private long turns(int node, int count, double atRate, double phase) {
+    double due = atRate / instances.count() * worth.of(node) * count;
     return (long) Math.ceil(due - phase);
   }
 

@@ -3,7 +3,6 @@ package influence.core.selection.skim;
 import influence.core.diffusion.Model;
 import influence.core.diffusion.traces.Traces;
 import influence.core.instances.InstanceSource;
-import influence.core.instances.Instances;
 import influence.core.objective.Candidates;
 import influence.core.objective.Objective;
 import influence.core.runtime.InfluenceException;
@@ -47,7 +46,7 @@ final class SkimSelection {
   private final Model model;
   private final long randomSeed;
   private final Job job;
-  private final @Nullable Instances instances;
+  private final @Nullable InstanceSource instances;
 
   SkimSelection(Skim settings, Objective objective, long randomSeed, Job job) {
     this.settings = settings;
@@ -55,9 +54,7 @@ final class SkimSelection {
     this.model = objective.model();
     this.randomSeed = randomSeed;
     this.job = job;
-    job.phase("drawing instances", 0);
-    InstanceSource source = model.instances(settings.instances(), randomSeed, job);
-    instances = source == null ? null : source.hold();
+    instances = model.instances(settings.instances(), randomSeed, job);
   }
 
   /** Streams seeds, and bounds their error only if asked to. */
@@ -140,6 +137,7 @@ final class SkimSelection {
     if (instances == null) {
       return Skim.order(objective, sketchSize, candidates, randomSeed, job);
     }
+    job.phase("drawing instances", 0);
     Ranks ranks = new InstanceRanks(instances, model, randomSeed, job);
     Arrays.stream(objective.limits().existingSeeds()).forEach(ranks::cover);
     SketchSize size = new SketchSize(sketchSize, model.nodeCount(), false);
@@ -160,7 +158,8 @@ final class SkimSelection {
               instances == null
                   ? objective
                   : new Objective(
-                      model.with(new Traces(instances), model.arcCount(), job), objective.limits());
+                      model.with(new Traces(instances.hold()), model.arcCount(), job),
+                      objective.limits());
           return new ErrorEstimation(judged, key, job).run(seeds, size, maxEntries, exponent);
         });
   }
