@@ -9,6 +9,7 @@ import influence.core.selection.ris.Imm;
 import influence.core.selection.ris.PoolAlgorithm;
 import influence.core.selection.routes.RoutedPmc;
 import influence.core.selection.routes.RoutedPool;
+import influence.core.selection.routes.RoutedSkim;
 import influence.core.selection.skim.Skim;
 import java.util.function.BiFunction;
 
@@ -110,7 +111,7 @@ public abstract class Algorithm {
 
     @Override
     SelectionAlgorithm forCampaign(Campaign campaign) {
-      return skim;
+      return new RoutedSkim(skim);
     }
 
     @Override

@@ -15,8 +15,8 @@ import influence.core.sampling.Samples;
 import influence.core.sampling.Sampling;
 import influence.core.selection.FinishedSelection;
 import influence.core.selection.FixedOrder;
+import influence.core.selection.Guarantee;
 import influence.core.selection.MeasuredSelection;
-import influence.core.selection.Seed;
 import influence.core.selection.skim.Skim;
 import influence.core.statistics.Chernoff;
 import influence.core.statistics.UnionBound;
@@ -39,7 +39,7 @@ public record Certifier(double epsilon, double delta, boolean boundedWork) {
   public static final Certifier DEFAULT = new Certifier(0.01, 0.01, true);
 
   /** Cascades count as giant from this mean sample size on, if the samples are also this large. */
-  private static final int GIANT_SIZE = 256;
+  public static final int GIANT_SIZE = 256;
 
   private static final double GIANT_ENTRIES = 1 << 25;
 
@@ -57,6 +57,11 @@ public record Certifier(double epsilon, double delta, boolean boundedWork) {
 
   private static final double MAX_ENTRIES = 1 << 23;
   private static final int PILOT = 1 << 9;
+
+  /**
+   * A certificate of this error, whose dual may be as loose again, proves about 0.75 of good seeds.
+   */
+  private static final double COARSE = 0.15;
 
   public Certifier(double epsilon, double delta) {
     this(epsilon, delta, false);
@@ -93,24 +98,43 @@ public record Certifier(double epsilon, double delta, boolean boundedWork) {
                     new MeasuredSelection(
                         Skim.order(objective, candidates, 0, key, job), objective, key, job),
                     job));
-    return certify(
-        objective,
-        seeds,
-        new FixedOrder(rival.nodes(), rival.rows().stream().mapToDouble(Seed::gain).toArray(), 0),
-        randomSeed,
-        job);
+    return certify(objective, seeds, rival.order(), 0, randomSeed, job);
   }
 
-  /** The same on a narrowed objective that has the seeds' size, with a good set at hand. */
-  public OptimalityBounds certify(
-      Objective objective, int[] seeds, FixedOrder rival, long randomSeed, Job job) {
-    Model model = objective.model();
-    long key = Purpose.CERTIFICATE.key(randomSeed);
-    Sampler sampler = objective.newSampler(Sampling.SKIS, job);
-    sampler.dropSeededRoots();
-    Samples samples = objective.newSamples(sampler, job, seeds);
+  /**
+   * Whether a coarse certificate proves the guarantee for good seeds, on a narrowed objective that
+   * has their size; or else proves the optimum negligible. It is wrong with probability at most
+   * exp(-exponent).
+   */
+  public static boolean proves(
+      Objective objective,
+      FixedOrder seeds,
+      double epsilon,
+      double exponent,
+      long randomSeed,
+      Job job) {
+    OptimalityBounds proof =
+        job.scoped(
+            () ->
+                new Certifier(COARSE, Math.exp(-exponent))
+                    .certify(objective, seeds.nodes(), seeds, COARSE, randomSeed, job));
+    return proof.approximation() >= Guarantee.GREEDY - epsilon
+        || proof.optimumUpperBound() <= objective.negligible();
+  }
+
+  /**
+   * How the samples are drawn.
+   *
+   * @param anchors the rival's first seeds, at which samples are abandoned; none unless cascades
+   *     are giant
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Plan(double strata, int[] anchors) {}
+
+  private Plan plan(
+      Objective objective, int[] seeds, FixedOrder rival, double mass, long key, Job job) {
     double strata =
-        strata(sampler.mass(), rival.spread(), model.typicalWorth(), objective.negligible());
+        strata(mass, rival.spread(), objective.model().typicalWorth(), objective.negligible());
     Cost cost = cost(objective, new int[0], seeds, Rng.key(key, 0), job);
     int[] anchors = new int[0];
     boolean capped = boundedWork && objective.isRestricted();
@@ -125,12 +149,27 @@ public record Certifier(double epsilon, double delta, boolean boundedWork) {
         cost = anchored;
       }
     }
-    boolean giant = anchors.length > 0;
-    Arrays.stream(anchors).forEach(sampler::addSeed);
     strata = capped ? cost.affordable(strata) : strata;
     job.require(strata * 2 * cost.entries, "the certificate's samples at this epsilon");
     Sampler.requireDrawable(strata, cost.visits);
+    return new Plan(strata, anchors);
+  }
 
+  /**
+   * The objective is narrowed, and has the seeds' size. {@code slack} is that of {@link
+   * DualBound#minimize}.
+   */
+  private OptimalityBounds certify(
+      Objective objective, int[] seeds, FixedOrder rival, double slack, long randomSeed, Job job) {
+    Model model = objective.model();
+    long key = Purpose.CERTIFICATE.key(randomSeed);
+    Sampler sampler = objective.newSampler(Sampling.SKIS, job);
+    sampler.dropSeededRoots();
+    Samples samples = objective.newSamples(sampler, job, seeds);
+    Plan plan = plan(objective, seeds, rival, sampler.mass(), key, job);
+    double strata = plan.strata;
+    boolean giant = plan.anchors.length > 0;
+    Arrays.stream(plan.anchors).forEach(sampler::addSeed);
     job.phase("sampling", 0);
     long[] marks = marks(seeds, objective, job);
     LongAdder hits = new LongAdder();
@@ -139,7 +178,7 @@ public record Certifier(double epsilon, double delta, boolean boundedWork) {
             (long) strata,
             Rng.key(key, 2),
             (worker, position, buffer) -> {
-              hits.add(buffer.countMeeting(marks));
+              hits.add(giant ? 0 : buffer.countMeeting(marks));
               samples.accept(worker, position, buffer);
             });
     samples.commit();
@@ -147,15 +186,14 @@ public record Certifier(double epsilon, double delta, boolean boundedWork) {
     double covered =
         rival.nodes().length == 0
             ? 0
-            : new DualBound(objective, samples, unit, job).minimize(rival.nodes());
-
+            : new DualBound(objective, samples, unit, job).minimize(rival.nodes(), slack);
     double exponent = UnionBound.exponent(delta, 2);
     double most;
     if (giant && objective.limits().existingSeeds().length > 0) {
       // A sample was abandoned at an anchor or at an existing seed, so the anchors need a count of
       // their own.
       double shared = UnionBound.exponent(delta, 4);
-      Share anchored = count(objective, anchors, strata, Rng.key(key, 3), job);
+      Share anchored = count(objective, plan.anchors, strata, Rng.key(key, 3), job);
       most =
           upper(covered, unit, shared)
               + anchored.mass * Chernoff.upper(anchored.hits, anchored.samples, shared);

@@ -9,7 +9,6 @@ import influence.core.runtime.PerWorker;
 import influence.core.sampling.Samples;
 import java.util.Arrays;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -26,7 +25,7 @@ final class DualBound {
   private static final int ONE = 1 << 14;
 
   /**
-   * Each step scans the samples. A round value: any number gives a valid bound, and more a tighter
+   * Each step scans the prices. A round value: any number gives a valid bound, and more a tighter
    * one (suite certificate).
    */
   private static final int STEPS = 60;
@@ -37,18 +36,24 @@ final class DualBound {
    */
   private static final int PATIENCE = 3;
 
-  /** A bound this near a known coverage cannot improve by much: a tenth of the default epsilon. */
-  private static final double CLOSE = 1.001;
+  /**
+   * The search ends once so many steps have lowered the bound by less than this share: a tenth of
+   * the default epsilon.
+   */
+  private static final int WINDOW = 8;
+
+  private static final double PROGRESS = 0.001;
+
+  /** A sample's slope is cut off here, so that a few giant ones do not shorten every step. */
+  private static final int MAX_HITS = 127;
 
   private final Model model;
   private final Samples samples;
   private final double unit;
   private final Job job;
   private final Knapsack knapsack;
-  private final int[] prices;
-
-  /** For each sample, how many of the picked nodes it holds, up to 127. */
-  private final byte[] hits;
+  private final short[] prices;
+  private final PickedHits hits;
 
   private final long[] scores;
   private final PerWorker<long[]> scoreChanges;
@@ -61,76 +66,92 @@ final class DualBound {
     this.unit = unit;
     this.job = job;
     knapsack = new Knapsack(objective, job);
-    prices = job.ints(samples.count());
-    hits = job.bytes(samples.count());
+    job.reserve(2L * samples.count(), "working arrays");
+    prices = new short[samples.count()];
+    hits = new PickedHits(samples, job);
     scores = job.longs(model.nodeCount());
     scoreChanges = new PerWorker<>(job, () -> job.longs(model.nodeCount()));
     picked = job.longs(Bits.words(model.nodeCount()));
   }
 
-  /** Returns the least bound found, as a spread, starting from a good set. */
-  double minimize(int[] rival) {
+  /**
+   * Returns the least bound found, as a spread, starting from a good set. One within the share
+   * {@code slack} of that set's coverage will do.
+   */
+  double minimize(int[] rival, double slack) {
     job.phase("bounding the optimum", STEPS);
     Arrays.stream(rival).forEach(node -> Bits.set(picked, node));
-    countHits();
+    hits.pick(picked, node -> false);
     double known =
         Arrays.stream(rival).mapToDouble(model::own).sum()
-            + unit * (double) IntStream.range(0, hits.length).filter(id -> hits[id] > 0).count();
-    reprice(id -> Math.max(0, 2 - hits[id]) * (ONE / 2));
-    double best = Double.POSITIVE_INFINITY;
+            + unit
+                * (double) IntStream.range(0, prices.length).filter(id -> hits.of(id) > 0).count();
+    // From prices of 0, this gives 1, 1/2 and 0 to samples of no, one and more hits.
+    reprice(ONE / 2, ONE / 2);
+    double[] best = new double[STEPS + 1];
+    best[0] = Double.POSITIVE_INFINITY;
     double length = 1;
-    for (int step = 0, failures = 0; step < STEPS; step++) {
+    int step = 0;
+    for (int failures = 0; step < STEPS; ) {
       double bound =
-          unit * (hits.length - (double) priceSum / ONE)
-              + knapsack.pick(node -> model.own(node) + unit * (double) scores[node] / ONE, picked);
-      failures = bound < best ? 0 : failures + 1;
+          unit * (prices.length - (double) priceSum / ONE) + knapsack.pick(this::score, picked);
+      failures = bound < best[step] ? 0 : failures + 1;
       length /= failures > 0 && failures % PATIENCE == 0 ? 2 : 1;
-      best = Math.min(best, bound);
-      double norm = (double) countHits();
-      if (best <= CLOSE * known || norm == 0) {
+      best[step + 1] = Math.min(best[step], bound);
+      step++;
+      if (best[step] <= (1 + Math.max(slack, PROGRESS)) * known
+          || (step > WINDOW && best[step - WINDOW] - best[step] < PROGRESS * known)) {
         break;
       }
-      int move = (int) Math.max(1, Math.min(ONE, length * ONE * (bound - known) / unit / norm));
-      reprice(id -> Math.max(0, Math.min(ONE, prices[id] + move * (1 - hits[id]))));
+      hits.pick(picked, node -> knapsack.isNear(node, score(node)));
+      double norm = (double) squaredNorm();
+      if (norm == 0) {
+        break;
+      }
+      reprice(0, (int) Math.max(1, Math.min(ONE, length * ONE * (bound - known) / unit / norm)));
       job.advance(1);
     }
-    return best;
+    return best[step];
   }
 
-  /**
-   * Counts the picked nodes in each sample, and returns the projected subgradient's squared norm.
-   */
-  private long countHits() {
+  private double score(int node) {
+    return model.own(node) + unit * (double) scores[node] / ONE;
+  }
+
+  /** How much a sample's price should rise. */
+  private int slope(int id) {
+    return 1 - Math.min(MAX_HITS, hits.of(id));
+  }
+
+  /** Of the projected subgradient. */
+  private long squaredNorm() {
     LongAdder norm = new LongAdder();
     samples.scan(
         (worker, firstId, entries, ends) -> {
           long sum = 0;
-          int at = 0;
-          for (int sample = 0; sample < ends.length; sample++) {
-            int count = 0;
-            for (; at < ends[sample]; at++) {
-              count += Bits.bit(picked, entries[at] & SampleBuffer.NODE);
-            }
-            int id = firstId + sample;
-            hits[id] = (byte) Math.min(Byte.MAX_VALUE, count);
-            long slope = hits[id] - 1L;
-            sum += prices[id] == (slope < 0 ? ONE : 0) ? 0 : slope * slope;
+          for (int id = firstId; id < firstId + ends.length; id++) {
+            int slope = slope(id);
+            int room = prices[id] ^ (ONE & ~(slope >> 31));
+            sum += slope * slope & -room >> 31;
           }
           norm.add(sum);
         });
     return norm.sum();
   }
 
-  private void reprice(IntUnaryOperator newPrice) {
+  /** Raises every price by {@code rise}, and moves it along its slope. */
+  private void reprice(int rise, int move) {
     LongAdder total = new LongAdder();
     samples.scan(
         (worker, firstId, entries, ends) -> {
           long[] changes = scoreChanges.get(worker);
           long sum = 0;
           for (int sample = 0; sample < ends.length; sample++) {
-            int change = newPrice.applyAsInt(firstId + sample) - prices[firstId + sample];
+            int id = firstId + sample;
+            int price = Math.max(0, Math.min(ONE, prices[id] + rise + move * slope(id)));
+            int change = price - prices[id];
             if (change != 0) {
-              prices[firstId + sample] += change;
+              prices[id] = (short) price;
               sum += change;
               for (int at = sample == 0 ? 0 : ends[sample - 1]; at < ends[sample]; at++) {
                 changes[entries[at] & SampleBuffer.NODE] += change;

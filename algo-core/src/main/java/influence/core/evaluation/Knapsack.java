@@ -11,6 +11,9 @@ import java.util.function.IntToDoubleFunction;
 
 /** Bounds the summed scores of any allowed seed set: the top k, or a fractional knapsack. */
 final class Knapsack {
+  /** A round value that trades memory against time (suite certificate). */
+  private static final double NEAR = 0.8;
+
   private final Model model;
   private final Limits rules;
   private final Candidates candidates;
@@ -64,6 +67,11 @@ final class Knapsack {
       Bits.set(picked, node);
     }
     return 0;
+  }
+
+  /** Whether a node of this score is allowed, and came near to being picked last time. */
+  boolean isNear(int node, double score) {
+    return lastRatio > 0 && score > NEAR * lastRatio * cost(node) && candidates.allows(node);
   }
 
   private double capacity() {

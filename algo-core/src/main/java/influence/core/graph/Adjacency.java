@@ -50,6 +50,23 @@ public final class Adjacency {
     return neighbors.get(arc);
   }
 
+  /**
+   * In an ascending list, the position of the first entry that is at least {@code value}; else the
+   * list's end.
+   */
+  public long firstFrom(int node, int value) {
+    long low = start(node);
+    for (long high = end(node); low < high; ) {
+      long middle = (low + high) >>> 1;
+      if (neighbor(middle) < value) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
   /** Copies a node's list to the start of {@code target}. */
   public void copyTo(int node, int[] target) {
     neighbors.copyTo(start(node), target, degree(node));

@@ -31,6 +31,7 @@ public final class Job implements AutoCloseable {
 
   private final int concurrency;
   private final MemoryAccount memory;
+  private final IdleHelpers helpers;
   private final Runnable checkTermination;
   private final AtomicLong done = new AtomicLong();
   private volatile String phaseName = "starting";
@@ -45,6 +46,7 @@ public final class Job implements AutoCloseable {
     }
     this.concurrency = concurrency;
     this.memory = new MemoryAccount(budget);
+    this.helpers = new IdleHelpers(concurrency);
     this.checkTermination = checkTermination;
   }
 
@@ -65,6 +67,10 @@ public final class Job implements AutoCloseable {
     if ((step & 0x3FFF) == 0) {
       check();
     }
+  }
+
+  IdleHelpers helpers() {
+    return helpers;
   }
 
   void stop() {
@@ -114,6 +120,11 @@ public final class Job implements AutoCloseable {
 
   public long heldBytes() {
     return memory.held();
+  }
+
+  /** What could be reserved now. */
+  public long freeBytes() {
+    return memory.free();
   }
 
   public long peakBytes() {

@@ -78,6 +78,10 @@ final class MemoryAccount {
     return held;
   }
 
+  long free() {
+    return budget.free();
+  }
+
   synchronized long peak() {
     return peak;
   }

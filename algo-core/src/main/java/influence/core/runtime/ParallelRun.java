@@ -52,7 +52,9 @@ final class ParallelRun {
     try {
       for (int i = 1; i < Math.min(tasks, job.concurrency()); i++) {
         int worker = i;
-        HELPERS.execute(() -> help(worker));
+        if (!job.helpers().offer(worker, this)) {
+          HELPERS.execute(() -> helpAndLinger(worker));
+        }
       }
     } catch (RuntimeException | Error e) {
       fail(e);
@@ -62,6 +64,12 @@ final class ParallelRun {
       Thread.onSpinWait();
     }
     finish();
+  }
+
+  private void helpAndLinger(int worker) {
+    for (ParallelRun run = this; run != null; run = job.helpers().await(worker)) {
+      run.help(worker);
+    }
   }
 
   private void help(int worker) {

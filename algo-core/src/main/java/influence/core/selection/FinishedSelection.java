@@ -4,6 +4,7 @@ import influence.core.runtime.Job;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a finished selection. */
@@ -13,10 +14,10 @@ public final class FinishedSelection implements Selection {
 
   private final List<Seed> rows;
   private final long samples;
-  private final OptionalDouble errorBound;
+  private final @Nullable DoubleSupplier errorBound;
   private int position;
 
-  private FinishedSelection(List<Seed> rows, long samples, OptionalDouble errorBound) {
+  private FinishedSelection(List<Seed> rows, long samples, @Nullable DoubleSupplier errorBound) {
     this.rows = rows;
     this.samples = samples;
     this.errorBound = errorBound;
@@ -29,11 +30,17 @@ public final class FinishedSelection implements Selection {
       job.reserve(ROW_BYTES, "the seeds");
       rows.add(seed);
     }
-    return new FinishedSelection(rows, seeds.samples(), OptionalDouble.empty());
+    return new FinishedSelection(rows, seeds.samples(), null);
   }
 
-  public FinishedSelection with(long allSamples, double bound) {
-    return new FinishedSelection(rows, allSamples, OptionalDouble.of(bound));
+  /** The bound is computed only if it is asked for. */
+  public FinishedSelection with(long allSamples, DoubleSupplier bound) {
+    return new FinishedSelection(rows, allSamples, bound);
+  }
+
+  /** The seeds with their measured gains. */
+  public FixedOrder order() {
+    return new FixedOrder(nodes(), rows.stream().mapToDouble(Seed::gain).toArray(), samples);
   }
 
   public List<Seed> rows() {
@@ -60,6 +67,8 @@ public final class FinishedSelection implements Selection {
 
   @Override
   public OptionalDouble errorBound() {
-    return errorBound;
+    return errorBound == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(errorBound.getAsDouble());
   }
 }

@@ -14,6 +14,7 @@ import influence.core.selection.ris.Dssa;
 import influence.core.selection.ris.Imm;
 import influence.core.selection.routes.RoutedPmc;
 import influence.core.selection.routes.RoutedPool;
+import influence.core.selection.routes.RoutedSkim;
 import influence.core.selection.skim.Skim;
 import influence.neo4j.config.Config;
 import influence.neo4j.config.KeyGroup;
@@ -61,11 +62,12 @@ public enum AlgorithmKeys {
 
     return switch (this) {
       case SKIM ->
-          new Skim(
-              config.find(SKETCH_SIZE).orElse(0),
-              config.find(INSTANCES).orElse(0),
-              config.find(EPSILON).orElse(0.0),
-              delta(config, nodeCount));
+          new RoutedSkim(
+              new Skim(
+                  config.find(SKETCH_SIZE).orElse(0),
+                  config.find(INSTANCES).orElse(0),
+                  config.find(EPSILON).orElse(0.0),
+                  delta(config, nodeCount)));
       case DSSA ->
           new RoutedPool(
               new Dssa(

@@ -25,7 +25,7 @@ public final class DagGains implements MarginalGains {
    * Searches of fewer steps than this in all are not worth waking a helper for. A round value that
    * affects only time (suite pmc).
    */
-  private static final int PARALLEL_STEPS = 1 << 10;
+  private static final int PARALLEL_STEPS = 1 << 8;
 
   /**
    * Once gains are asked of this share of the nodes for one seed, all are computed in bulk. A round

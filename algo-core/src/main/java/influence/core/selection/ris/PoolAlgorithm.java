@@ -7,6 +7,7 @@ import influence.core.selection.Guarantee;
 import influence.core.selection.MeasuredSelection;
 import influence.core.selection.Selection;
 import influence.core.selection.SelectionAlgorithm;
+import java.util.function.Function;
 
 /**
  * An algorithm that guarantees its seeds by greedy on one pool of samples, with a stopping rule of
@@ -26,8 +27,13 @@ public interface PoolAlgorithm extends SelectionAlgorithm {
 
   @Override
   default Selection select(Objective campaign, long randomSeed, Job job) {
+    return select(campaign, objective -> solve(objective, randomSeed, job), randomSeed, job);
+  }
+
+  /** Solves the narrowed campaign in some way, and measures the gains. */
+  static Selection select(
+      Objective campaign, Function<Objective, FixedOrder> solver, long randomSeed, Job job) {
     Objective objective = campaign.narrowed(job);
-    return new MeasuredSelection(
-        solve(objective, randomSeed, job).replay(), objective, randomSeed, job);
+    return new MeasuredSelection(solver.apply(objective).replay(), objective, randomSeed, job);
   }
 }

@@ -1,7 +1,6 @@
 package influence.core.selection.routes;
 
 import influence.core.evaluation.Certifier;
-import influence.core.evaluation.OptimalityBounds;
 import influence.core.objective.Objective;
 import influence.core.runtime.Job;
 import influence.core.runtime.MemoryRange;
@@ -9,7 +8,6 @@ import influence.core.runtime.Purpose;
 import influence.core.sampling.Sampling;
 import influence.core.selection.FixedOrder;
 import influence.core.selection.Guarantee;
-import influence.core.selection.MeasuredSelection;
 import influence.core.selection.Pilot;
 import influence.core.selection.Selection;
 import influence.core.selection.SelectionAlgorithm;
@@ -23,22 +21,14 @@ import influence.core.selection.skim.Skim;
  * after all, at the other half.
  */
 public record RoutedPool(PoolAlgorithm algorithm) implements SelectionAlgorithm {
-  /** Cascades are giant from this mean size of a sample on. */
-  private static final int GIANT_SIZE = 256;
 
   /** A pool of up to this many visits, 128 MiB if all are kept, is drawn in any case. */
   private static final double SMALL_POOL = 1 << 25;
 
-  /**
-   * A certificate of this error proves about 0.8 of good seeds, where 1 - 1/e - epsilon is needed.
-   */
-  private static final double COARSE = 0.15;
-
   @Override
   public Selection select(Objective campaign, long randomSeed, Job job) {
-    Objective objective = campaign.narrowed(job);
-    return new MeasuredSelection(
-        solve(objective, randomSeed, job).replay(), objective, randomSeed, job);
+    return PoolAlgorithm.select(
+        campaign, objective -> solve(objective, randomSeed, job), randomSeed, job);
   }
 
   private FixedOrder solve(Objective objective, long randomSeed, Job job) {
@@ -48,7 +38,7 @@ public record RoutedPool(PoolAlgorithm algorithm) implements SelectionAlgorithm 
                 objective
                     .newSampler(Sampling.SKIS, job)
                     .meanSize(1 << 12, Purpose.PILOT.key(randomSeed)));
-    if (!objective.isRestricted() && visits < GIANT_SIZE) {
+    if (!objective.isRestricted() && visits < Certifier.GIANT_SIZE) {
       return algorithm.solve(objective, randomSeed, job);
     }
     job.phase("choosing seeds", 0);
@@ -61,19 +51,16 @@ public record RoutedPool(PoolAlgorithm algorithm) implements SelectionAlgorithm 
     if (isSmall(objective, sketched.nodes().length, sketched.spread(), visits)) {
       return better(algorithm.solve(objective, randomSeed, job), sketched, objective);
     }
-    double delta =
-        Math.exp(-Guarantee.exponent(algorithm.guarantee().delta(), objective.nodeCount())) / 2;
-    OptimalityBounds proof =
-        job.scoped(
-            () ->
-                new Certifier(COARSE, delta)
-                    .certify(objective, sketched.nodes(), sketched, randomSeed, job));
-    if (proof.approximation() >= Guarantee.GREEDY - algorithm.guarantee().epsilon()
-        || proof.optimumUpperBound() <= objective.negligible()) {
+    double exponent =
+        Guarantee.exponent(algorithm.guarantee().delta(), objective.nodeCount()) + Math.log(2);
+    if (Certifier.proves(
+        objective, sketched, algorithm.guarantee().epsilon(), exponent, randomSeed, job)) {
       return sketched;
     }
     return better(
-        algorithm.withDelta(delta).solve(objective, randomSeed, job), sketched, objective);
+        algorithm.withDelta(Math.exp(-exponent)).solve(objective, randomSeed, job),
+        sketched,
+        objective);
   }
 
   private boolean isSmall(Objective objective, int seeds, double spread, double visits) {
@@ -95,7 +82,7 @@ public record RoutedPool(PoolAlgorithm algorithm) implements SelectionAlgorithm 
   @Override
   public MemoryRange memory(Pilot pilot, Job job) {
     MemoryRange pooled = algorithm.memory(pilot, job);
-    if (!pilot.objective().isRestricted() && pilot.meanSize() < GIANT_SIZE) {
+    if (!pilot.objective().isRestricted() && pilot.meanSize() < Certifier.GIANT_SIZE) {
       return pooled;
     }
     MemoryRange sketched = Skim.DEFAULT.memory(pilot, job);

@@ -41,8 +41,10 @@ final class ErrorEstimation {
    * @param leastSpread bounds the seeds' spread from below
    * @param mostSpread bounds it from above
    * @param entries the most that its samples held
+   * @param size the sketch size that those reached for the mean gain
    */
-  record Result(double shortfall, double leastSpread, double mostSpread, long entries) {}
+  record Result(
+      double shortfall, double leastSpread, double mostSpread, long entries, double size) {}
 
   /**
    * Samples that keep little can still take long. This many visits count as an entry against the
@@ -135,7 +137,7 @@ final class ErrorEstimation {
       samples.remove(coverage.gains.covered());
       coverage.release();
     }
-    return shortfalls.result();
+    return shortfalls.result(Math.min(sketchSize, rate * meanGain));
   }
 
   /**
@@ -176,7 +178,7 @@ final class ErrorEstimation {
       leastSpread += least;
     }
 
-    Result result() {
+    Result result(double size) {
       double bound = shortfall;
       double least = leastSpread;
       double best = 0;
@@ -190,7 +192,7 @@ final class ErrorEstimation {
         bound = Math.min(bound, shortfallBefore[step] + Math.max(0, best - together));
         least = Math.max(least, together);
       }
-      return new Result(bound, least, Arrays.stream(mostOfBest).sum(), mostEntries);
+      return new Result(bound, least, Arrays.stream(mostOfBest).sum(), mostEntries, size);
     }
   }
 

@@ -6,6 +6,7 @@ import influence.core.objective.Objective;
 import influence.core.runtime.Job;
 import influence.core.runtime.MemoryRange;
 import influence.core.runtime.Purpose;
+import influence.core.selection.FixedOrder;
 import influence.core.selection.Guarantee;
 import influence.core.selection.MeasuredSelection;
 import influence.core.selection.Pilot;
@@ -47,10 +48,22 @@ public record Skim(int sketchSize, int instances, double epsilon, double delta)
     implements SelectionAlgorithm {
   public static final Skim DEFAULT = new Skim(0, 0, 0, 0);
 
+  /** Another way to prove the guarantee of some seeds. */
+  @FunctionalInterface
+  public interface Proof {
+    /** It may be wrong with probability at most exp(-exponent). */
+    boolean holds(FixedOrder seeds, double exponent);
+  }
+
   @Override
   public Selection select(Objective objective, long randomSeed, Job job) {
+    return select(objective, null, randomSeed, job);
+  }
+
+  /** The same, but tries this proof where the error bound would take long. */
+  public Selection select(Objective objective, @Nullable Proof proof, long randomSeed, Job job) {
     SkimSelection selection = new SkimSelection(this, objective.narrowed(job), randomSeed, job);
-    return epsilon == 0 ? selection.lazily() : selection.guaranteed();
+    return epsilon == 0 ? selection.lazily() : selection.guaranteed(proof);
   }
 
   @Override

@@ -81,12 +81,14 @@ public final class SkimPilot {
     int seeds = pilot.steps().size();
     double boundSize = Math.max(SkimSelection.BOUND_SKETCH_SIZE, settings.sketchSize());
     double maxEntries = (double) SketchSize.maxEntries(model.nodeCount());
-    // 1000 stands for the union over rounds, and 9 for the slack of the bound.
-    // Round factors that affect only memory estimates (suite memory).
+    // 1000 stands for the union over rounds. It affects only memory estimates (suite memory).
     if (settings.epsilon() > 0) {
       double exponent =
           Guarantee.exponent(settings.delta(), model.nodeCount()) + Math.log(1000.0 * (seeds + 1));
-      boundSize = Math.max(boundSize, 9 * exponent / (settings.epsilon() * settings.epsilon()));
+      boundSize =
+          Math.max(
+              boundSize,
+              SkimSelection.BOUND_SLACK * exponent / (settings.epsilon() * settings.epsilon()));
       maxEntries = Double.POSITIVE_INFINITY;
     }
     SketchSize sizes = new SketchSize(settings.sketchSize(), model.nodeCount(), false);

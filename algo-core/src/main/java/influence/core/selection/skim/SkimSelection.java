@@ -41,6 +41,26 @@ final class SkimSelection {
    */
   private static final double MAX_GROWTH = 64;
 
+  /**
+   * The bound needs sketches of about this many times ln(1 / delta) / epsilon^2. Fitted on the
+   * suite algorithms.
+   */
+  static final double BOUND_SLACK = 9;
+
+  /** Up to this many samples, about a tenth of a second, the bound itself proves the guarantee. */
+  private static final double CHEAP_SAMPLES = 1 << 20;
+
+  /**
+   * An entry, its place in the index and its share of a sample's, with room for a round that
+   * overshoots.
+   */
+  private static final double BYTES_PER_ENTRY = 16;
+
+  /** Tightening ends when an attempt leaves more than this share of the bound, or after so many. */
+  private static final double LEAST_PROGRESS = 0.85;
+
+  private static final int MAX_TIGHTENINGS = 4;
+
   private final Skim settings;
   private final Objective objective;
   private final Model model;
@@ -95,7 +115,7 @@ final class SkimSelection {
    * greedy that falls short by d in all still reaches (1 - 1/e) times the optimum, less d: the
    * paper's 4.1.3, with a sum in place of its factor for each step.
    */
-  Selection guaranteed() {
+  Selection guaranteed(Skim.@Nullable Proof proof) {
     if (objective.limits().hasBudget()) {
       throw new InfluenceException(
           "epsilon cannot be combined with budget, whose guarantee is (1 - 1/e) / 2. Leave epsilon out, and judge the seeds with influence.certify.");
@@ -103,19 +123,30 @@ final class SkimSelection {
     double epsilon = new Guarantee(settings.epsilon(), settings.delta()).epsilon();
     double size = BOUND_SKETCH_SIZE;
     long samples = 0;
-    for (int attempt = 1; ; attempt++) {
+    int first = 1;
+    if (proof != null) {
+      FinishedSelection seeds =
+          job.scoped(() -> FinishedSelection.of(select(settings.sketchSize()), job));
+      if (isDear(seeds, epsilon)) {
+        if (proof.holds(seeds.order(), exponent(first))) {
+          return seeds.with(seeds.samples(), () -> tightBound(seeds, epsilon));
+        }
+        first++;
+      }
+    }
+    for (int attempt = first; ; attempt++) {
       int grown = attempt == 1 ? 0 : (int) Math.max(SketchSize.MAX, size / PROOF_RATIO);
       int sketchSize = Math.max(settings.sketchSize(), grown);
       FinishedSelection seeds = job.scoped(() -> FinishedSelection.of(select(sketchSize), job));
       samples += instances == null || attempt == 1 ? seeds.samples() : 0;
       double spread = seeds.spread();
       if (spread == 0) {
-        return seeds.with(samples, 0);
+        return seeds.with(samples, () -> 0);
       }
       ErrorEstimation.Result result = estimateError(seeds.rows(), size, Long.MAX_VALUE, attempt);
       double allowed = epsilon * Math.min(spread, result.leastSpread());
       if (result.shortfall() <= allowed || result.mostSpread() <= objective.negligible()) {
-        return seeds.with(samples, result.shortfall() / spread);
+        return seeds.with(samples, () -> result.shortfall() / spread);
       }
       // The shortfall falls like 1 / sqrt(size), or somewhat faster as clear winners emerge.
       double excess = result.shortfall() / allowed;
@@ -125,6 +156,47 @@ final class SkimSelection {
       }
       size *= Math.max(2, Math.min(MAX_GROWTH, excess * excess));
     }
+  }
+
+  /** Whether the error bound would need many samples to come down to epsilon. */
+  private boolean isDear(FinishedSelection seeds, double epsilon) {
+    double meanGain = seeds.spread() / Math.max(1, seeds.rows().size());
+    return meanGain > 0
+        && BOUND_SLACK * exponent(1) / (epsilon * epsilon) / meanGain * model.roots().mass()
+            > CHEAP_SAMPLES;
+  }
+
+  /**
+   * The error bound of seeds whose guarantee is proven already. It is tightened to epsilon, unless
+   * their true shortfall is too near that, or the memory budget too small.
+   */
+  private double tightBound(FinishedSelection seeds, double epsilon) {
+    double size = BOUND_SKETCH_SIZE;
+    double best = Double.POSITIVE_INFINITY;
+    for (int attempt = 1; ; attempt++) {
+      ErrorEstimation.Result result =
+          estimateError(
+              seeds.rows(),
+              size,
+              attempt == 1 ? SketchSize.maxEntries(model.nodeCount()) : Long.MAX_VALUE,
+              attempt);
+      double bound = result.shortfall() / seeds.spread();
+      double growth = Math.max(2, Math.min(MAX_GROWTH, bound * bound / (epsilon * epsilon)));
+      growth = Math.min(growth, job.freeBytes() / (BYTES_PER_ENTRY * (double) result.entries()));
+      if (bound <= epsilon
+          || bound > LEAST_PROGRESS * best
+          || growth < 2
+          || attempt == MAX_TIGHTENINGS) {
+        return Math.min(best, bound);
+      }
+      best = bound;
+      size = result.size() * growth;
+    }
+  }
+
+  private double exponent(int attempt) {
+    return Guarantee.exponent(settings.delta(), model.nodeCount())
+        + (attempt == 0 ? 0 : UnionBound.ofRound(attempt));
   }
 
   private Selection select(int sketchSize) {
@@ -148,9 +220,7 @@ final class SkimSelection {
   /** {@code attempt} is 0 if there is only one. With instances, the error is that on them. */
   private ErrorEstimation.Result estimateError(
       List<Seed> seeds, double size, long maxEntries, int attempt) {
-    double exponent =
-        Guarantee.exponent(settings.delta(), model.nodeCount())
-            + (attempt == 0 ? 0 : UnionBound.ofRound(attempt));
+    double exponent = exponent(attempt);
     long key = Rng.key(Purpose.ERROR_BOUND.key(randomSeed), attempt);
     return job.scoped(
         () -> {
