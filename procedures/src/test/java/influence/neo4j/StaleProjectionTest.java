@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.graphdb.Result;
 import org.neo4j.graphdb.Transaction;
+import org.neo4j.logging.NullLog;
 
 class StaleProjectionTest extends DatabaseTest {
 
@@ -91,7 +92,7 @@ class StaleProjectionTest extends DatabaseTest {
         Transaction tx = DB.beginTx();
         NodeCollector collector =
             new NodeCollector(
-                new Store(tx, DB, state().commits()),
+                new Store(tx, DB, state().commits(), NullLog.getInstance()),
                 new ReadSet(Set.of("*"), Set.of(), Set.of(), Set.of()),
                 job)) {
       collector.add(id);

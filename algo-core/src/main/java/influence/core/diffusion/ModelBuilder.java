@@ -4,13 +4,14 @@ import influence.core.graph.ArcList;
 import influence.core.graph.ParallelArcs;
 import influence.core.runtime.InfluenceException;
 import influence.core.runtime.Job;
+import influence.core.runtime.Padded;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Collects relationships, from one thread, and builds a model of them. The caller validates their
  * values, since only it can name a relationship.
  */
-public final class ModelBuilder {
+public final class ModelBuilder extends Padded {
   /** The most nodes: per-node records take two slots of one array. */
   public static final int MAX_NODES = Job.MAX_ARRAY_LENGTH / 2;
 
@@ -58,6 +59,23 @@ public final class ModelBuilder {
     if (source != target && orientation != Orientation.NATURAL) {
       arcs.add(target, source, values);
     }
+  }
+
+  /** An empty builder of the same kind, which another thread may fill for {@link #append}. */
+  public ModelBuilder newPart() {
+    return new ModelBuilder(settings, orientation, job);
+  }
+
+  /** Takes over a part's relationships, as if they were added now. */
+  public void append(ModelBuilder part) {
+    arcs.append(part.arcs);
+    arcsAdded += part.arcsAdded;
+    selfLoops += part.selfLoops;
+  }
+
+  /** Gives back the memory of a part that is not wanted. */
+  public void discard() {
+    arcs.clear();
   }
 
   /** Replaces each node {@code v} of the relationships so far by {@code newOrdinal[v]}. */

@@ -1,12 +1,14 @@
 package influence.core.graph;
 
+import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
+import influence.core.runtime.Padded;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
 
 /** Arcs in the order of their arrival, each with a fixed number of values. */
-public final class ArcList {
+public final class ArcList extends Padded {
   /**
    * The ends of a chunk take 64 KiB: few allocations, and little waste on a small graph. A round
    * value that affects only time and memory (suite projection).
@@ -19,30 +21,73 @@ public final class ArcList {
   private final List<double[]> values = new ArrayList<>();
   private int[] lastEnds = {};
   private double[] lastValues = {};
+
+  /** Those of the chunks that have ended. */
+  private final IntList sizes;
+
+  private int lastSize = CHUNK;
   private long size;
 
   public ArcList(int columns, Job job) {
     this.columns = columns;
     this.job = job;
+    sizes = new IntList(job);
   }
 
   /** Adds an arc with a copy of its values, one for each column. */
   public void add(int source, int target, double[] row) {
-    int at = (int) size & (CHUNK - 1);
-    if (at == 0) {
+    if (lastSize == CHUNK) {
+      endChunk();
       job.check();
       job.reserve(chunkBytes(), "the relationships");
       lastEnds = new int[2 * CHUNK];
       lastValues = new double[columns * CHUNK];
       ends.add(lastEnds);
       values.add(lastValues);
+      lastSize = 0;
     }
+    int at = lastSize++;
     lastEnds[2 * at] = source;
     lastEnds[2 * at + 1] = target;
     for (int column = 0; column < columns; column++) {
       lastValues[columns * at + column] = row[column];
     }
     size++;
+  }
+
+  /** Moves another list's arcs to the end of this one. */
+  public void append(ArcList other) {
+    endChunk();
+    other.endChunk();
+    ends.addAll(other.ends);
+    values.addAll(other.values);
+    for (int chunk = 0; chunk < other.sizes.size(); chunk++) {
+      sizes.add(other.sizes.get(chunk));
+    }
+    size += other.size;
+    other.forget();
+  }
+
+  /** Drops all arcs. */
+  public void clear() {
+    job.release(ends.size() * chunkBytes());
+    forget();
+  }
+
+  private void forget() {
+    ends.clear();
+    values.clear();
+    sizes.clear();
+    lastSize = CHUNK;
+    size = 0;
+  }
+
+  /** The next arc starts a new chunk. */
+  private void endChunk() {
+    if (sizes.size() < ends.size()) {
+      sizes.add(lastSize);
+    }
+    lastSize = CHUNK;
   }
 
   public void renumber(int[] newOrdinal) {
@@ -71,10 +116,7 @@ public final class ArcList {
         sort.fill(
             (part, parts, cursors) ->
                 forChunks(part, parts, chunk -> move(chunk, cursors, targets, grouped)));
-    job.release(ends.size() * chunkBytes());
-    ends.clear();
-    values.clear();
-    size = 0;
+    clear();
     Adjacency bySource = new Adjacency(offsets, targets);
     DoubleArray moved = new DoubleArray(bySource.arcCount() * columns, job);
     Adjacency byTarget =
@@ -118,7 +160,7 @@ public final class ArcList {
   }
 
   private int sizeOf(int chunk) {
-    return (int) Math.min(CHUNK, size - (long) chunk * CHUNK);
+    return chunk < sizes.size() ? sizes.get(chunk) : lastSize;
   }
 
   private long chunkBytes() {

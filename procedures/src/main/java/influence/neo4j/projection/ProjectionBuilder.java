@@ -52,6 +52,26 @@ final class ProjectionBuilder {
     reader.add(model, source, target, relationship);
   }
 
+  /** Some of the relationships, which one thread adds while others add theirs. */
+  record Part(RelationshipReader reader, ModelBuilder model) {
+    void add(int source, int target, Element relationship) {
+      reader.add(model, source, target, relationship);
+    }
+  }
+
+  boolean hasParts() {
+    return reader.fork() != null;
+  }
+
+  /** Needs {@link #hasParts}. */
+  Part newPart() {
+    return new Part(Objects.requireNonNull(reader.fork()), model.newPart());
+  }
+
+  void append(Part part) {
+    model.append(part.model);
+  }
+
   /** Checks a node's worth or cost, whichever the key names, ahead of {@link #build}. */
   double nodeValue(Key<String> key, Object value, Supplier<String> place) {
     NumericProperty property = key.equals(ProjectionKeys.NODE_WEIGHT_PROPERTY) ? worths : costs;

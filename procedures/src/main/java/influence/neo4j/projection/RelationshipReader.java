@@ -16,6 +16,11 @@ interface RelationshipReader {
   /** Fails if the relationships, taken together, show a mistaken key. */
   default void finish() {}
 
+  /** A reader for another thread; null if this one must see every relationship itself. */
+  default @Nullable RelationshipReader fork() {
+    return null;
+  }
+
   /** The kind of the times that were read, if any. */
   default Moment.@Nullable Kind timeKind() {
     return null;
@@ -31,6 +36,11 @@ interface RelationshipReader {
       @Override
       public DiffusionSettings settings() {
         return settings;
+      }
+
+      @Override
+      public RelationshipReader fork() {
+        return of(settings, weight, second);
       }
 
       @Override

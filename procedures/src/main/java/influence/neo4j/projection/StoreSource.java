@@ -48,17 +48,11 @@ public final class StoreSource {
         types,
         Tokens.names(transaction.getAllRelationshipTypes(), RelationshipType::name));
     ProjectionBuilder builder = new ProjectionBuilder(new Origin(config, false), job);
-    try (ProjectedNodes nodes = readNodes(labels, readSet(config))) {
+    ReadSet read = readSet(config);
+    try (ProjectedNodes nodes = readNodes(labels, read)) {
       job.phase("reading relationships", 0);
-      if (coversEveryRelationship(types)) {
-        try (ResourceIterable<Relationship> all = transaction.getAllRelationships()) {
-          readRelationships(all.iterator(), nodes.ids(), builder);
-        }
-      } else {
-        for (String type : types) {
-          readRelationships(
-              transaction.findRelationships(RelationshipType.withName(type)), nodes.ids(), builder);
-        }
+      if (!ParallelScan.run(store, read, nodes.ids(), builder, job)) {
+        readRelationships(types, nodes.ids(), builder);
       }
       return builder.build(
           nodes,
@@ -92,6 +86,19 @@ public final class StoreSource {
         }
       }
       return collector.finish();
+    }
+  }
+
+  private void readRelationships(List<String> types, IdMap ids, ProjectionBuilder builder) {
+    if (coversEveryRelationship(types)) {
+      try (ResourceIterable<Relationship> all = transaction.getAllRelationships()) {
+        readRelationships(all.iterator(), ids, builder);
+      }
+    } else {
+      for (String type : types) {
+        readRelationships(
+            transaction.findRelationships(RelationshipType.withName(type)), ids, builder);
+      }
     }
   }
 

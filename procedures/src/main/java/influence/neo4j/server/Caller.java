@@ -42,11 +42,11 @@ public record Caller(
 
   /** The database, for what ends with this transaction. */
   public Store store() {
-    return new Store(transaction, database, CommitFeed.DEAF);
+    return new Store(transaction, database, CommitFeed.DEAF, log);
   }
 
   /** The database, for what gets a name and so must hear of later commits. */
   public Store watchedStore() {
-    return new Store(transaction, database, state.commits());
+    return new Store(transaction, database, state.commits(), log);
   }
 }
