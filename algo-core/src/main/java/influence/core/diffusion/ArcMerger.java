@@ -31,13 +31,21 @@ public final class ArcMerger {
   }
 
   public ArcProbabilities merge() {
-    return merge((arc, source, target, from, to) -> {});
+    if (!isShared() || !arcs.merges()) {
+      return merge((arc, source, target, from, to) -> {});
+    }
+    ParallelArcs.BothWays merged = arcs.mergeBothWays();
+    return new ArcProbabilities(merged.in(), weighting.probability(), 1, null, merged.out());
+  }
+
+  /** Whether all arcs into a node have the same probability. */
+  private boolean isShared() {
+    return !weighting.weighted() && !eachCounts() && rule != Probability.Rule.TRIVALENCY;
   }
 
   /** Tells {@code also} of each merged arc, for the values beyond its weight. */
   public ArcProbabilities merge(ParallelArcs.Merger also) {
-    boolean shared = !weighting.weighted() && !eachCounts() && rule != Probability.Rule.TRIVALENCY;
-    DoubleArray values = shared ? null : new DoubleArray(arcs.distinctCount(), job);
+    DoubleArray values = isShared() ? null : new DoubleArray(arcs.distinctCount(), job);
     Adjacency in =
         arcs.merge(
             (arc, source, target, from, to) -> {

@@ -9,9 +9,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param factor multiplies the probability that a node's arcs share
  * @param perArc each in-arc's probability; null where all arcs into a node have the same
+ * @param out the same arcs at their sources, if they are at hand; only without {@code perArc}
  */
 public record ArcProbabilities(
-    Adjacency in, Probability probability, double factor, @Nullable DoubleArray perArc) {
+    Adjacency in,
+    Probability probability,
+    double factor,
+    @Nullable DoubleArray perArc,
+    @Nullable Adjacency out) {
+  public ArcProbabilities(
+      Adjacency in, Probability probability, double factor, @Nullable DoubleArray perArc) {
+    this(in, probability, factor, perArc, null);
+  }
+
   public double of(int target, long arc) {
     return perArc == null ? factor * shared(probability, in.degree(target)) : perArc.get(arc);
   }

@@ -20,7 +20,7 @@ public final class OutArcs {
     this(probabilities, (from, to) -> {}, job);
   }
 
-  /** Tells {@code mover} where each in-arc stands among the out-arcs. */
+  /** Tells {@code mover} where each in-arc stands among the out-arcs, unless those are at hand. */
   public OutArcs(ArcProbabilities probabilities, Adjacency.Mover mover, Job job) {
     Adjacency in = probabilities.in();
     DoubleArray perArc = probabilities.perArc();
@@ -38,7 +38,7 @@ public final class OutArcs {
       floatBitsByArc = bits;
       return;
     }
-    arcs = in.transpose(job, mover);
+    arcs = probabilities.out() != null ? probabilities.out() : in.transpose(job, mover);
     floatBitsByArc = null;
     if (probabilities.probability().rule() == Probability.Rule.CONSTANT) {
       constant = probabilities.probability().value();

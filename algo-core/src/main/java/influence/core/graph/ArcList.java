@@ -127,9 +127,12 @@ public final class ArcList extends Padded {
                 moved.set(to * columns + column, grouped.get(from * columns + column));
               }
             });
-    bySource.release(job);
     job.release(grouped.sizeInBytes());
-    return new ParallelArcs(byTarget, moved, columns, merges, job);
+    if (columns > 0 || !merges) {
+      bySource.release(job);
+    }
+    return new ParallelArcs(
+        byTarget, columns > 0 || !merges ? null : bySource, moved, columns, merges, job);
   }
 
   private void forChunks(int part, int parts, IntConsumer action) {

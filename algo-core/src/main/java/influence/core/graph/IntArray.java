@@ -57,6 +57,23 @@ public final class IntArray {
     }
   }
 
+  /** Sorts a range of fewer than 2^31 values. */
+  void sort(long from, long to, Job job) {
+    int start = (int) from & (PAGE - 1);
+    int count = (int) (to - from);
+    if (count <= PAGE - start) {
+      Arrays.sort(pages[(int) (from >>> SHIFT)], start, start + count);
+      return;
+    }
+    int[] copy = job.ints(count);
+    copyTo(from, copy, count);
+    Arrays.sort(copy);
+    for (int i = 0; i < count; i++) {
+      set(from + i, copy[i]);
+    }
+    job.release(4L * count);
+  }
+
   public long length() {
     return length;
   }

@@ -2,6 +2,7 @@ package influence.core.graph;
 
 import influence.core.runtime.Job;
 import java.util.concurrent.atomic.LongAdder;
+import org.jspecify.annotations.Nullable;
 
 /** Arcs grouped by target and sorted by source, parallel ones still apart. */
 public final class ParallelArcs {
@@ -17,6 +18,8 @@ public final class ParallelArcs {
     void merge(long arc, int source, int target, long from, long to);
   }
 
+  private static final Merger IGNORE = (arc, source, target, from, to) -> {};
+
   private final long[] offsets;
   private final IntArray sources;
   private final DoubleArray values;
@@ -25,7 +28,17 @@ public final class ParallelArcs {
   private final boolean merges;
   private final long distinctCount;
 
-  ParallelArcs(Adjacency arcs, DoubleArray values, int columns, boolean merges, Job job) {
+  /** The same arcs at their sources, in any order; kept only if they have no values. */
+  private @Nullable Adjacency bySource;
+
+  ParallelArcs(
+      Adjacency arcs,
+      @Nullable Adjacency bySource,
+      DoubleArray values,
+      int columns,
+      boolean merges,
+      Job job) {
+    this.bySource = bySource;
     this.merges = merges;
     this.offsets = arcs.offsets;
     this.sources = arcs.neighbors;
@@ -53,8 +66,43 @@ public final class ParallelArcs {
     return values.get(position * columns + column);
   }
 
+  /** The merged arcs, listed at both of their ends. */
+  public record BothWays(Adjacency in, Adjacency out) {}
+
+  /**
+   * In place of {@link #merge}, where nothing is to be known of an arc but its ends. Sorting short
+   * lists is far quicker than transposing again.
+   */
+  public BothWays mergeBothWays() {
+    Adjacency out = bySource;
+    bySource = null;
+    boolean distinct = distinctCount == sources.length();
+    Adjacency in = distinct ? new Adjacency(offsets, sources) : merge(IGNORE);
+    if (out == null) {
+      return new BothWays(in, in.transpose(job, (from, to) -> {}));
+    }
+    job.parallelRanges(
+        nodeCount(),
+        NODES_PER_TASK,
+        (worker, from, to) -> {
+          for (int node = from; node < to; node++) {
+            out.neighbors.sort(out.start(node), out.end(node), job);
+          }
+        });
+    return new BothWays(
+        in,
+        distinct
+            ? out
+            : new ParallelArcs(out, null, new DoubleArray(0, job), 0, /* merges= */ true, job)
+                .merge(IGNORE));
+  }
+
   /** Merges parallel arcs in place. This object must not be used afterwards. */
   public Adjacency merge(Merger merger) {
+    if (bySource != null) {
+      bySource.release(job);
+      bySource = null;
+    }
     long kept = 0;
     long from = 0;
     for (int target = 0; target + 1 < offsets.length; target++) {
