@@ -5,5 +5,8 @@ public enum Host {
   EMBEDDED,
   EMBEDDED_WITH_GDS,
   /** A process of its own, with GDS, reached over Bolt. */
-  SERVER
+  SERVER,
+
+  /** The same without GDS. */
+  SERVER_ALONE
 }

@@ -34,7 +34,12 @@ public final class Stores implements AutoCloseable {
     if (running == null || !runningName.equals(name)) {
       close();
       Neo4jHome home = home(dataset, host);
-      running = host == Host.SERVER ? server(home) : embedded(home);
+      running =
+          switch (host) {
+            case EMBEDDED, EMBEDDED_WITH_GDS -> embedded(home);
+            case SERVER -> server(home, Distribution.longTermSupport().withCompanions());
+            case SERVER_ALONE -> server(home, Distribution.longTermSupport());
+          };
       runningName = name;
     }
     return running;
@@ -45,9 +50,8 @@ public final class Stores implements AutoCloseable {
     return new Store(neo4j::query, neo4j::close);
   }
 
-  private static Store server(Neo4jHome home) {
-    ServerProcess server =
-        ServerProcess.start(home, Distribution.longTermSupport().withCompanions(), SERVER_JVM);
+  private static Store server(Neo4jHome home, Distribution jars) {
+    ServerProcess server = ServerProcess.start(home, jars, SERVER_JVM);
     Driver driver = GraphDatabase.driver(home.boltUri());
     Session session = driver.session();
     return new Store(
@@ -65,7 +69,7 @@ public final class Stores implements AutoCloseable {
             .set("server.directories.data", imported.resolve("data").toString())
             .set("server.memory.pagecache.size", "2g")
             .plugin(PluginJar.locate());
-    return host == Host.EMBEDDED ? home : Companions.install(home);
+    return host == Host.EMBEDDED || host == Host.SERVER_ALONE ? home : Companions.install(home);
   }
 
   private void load(Dataset dataset, Path folder) {

@@ -4,6 +4,7 @@ import influence.benchmarks.cases.Case;
 import influence.benchmarks.cases.Cases;
 import influence.benchmarks.cases.Dataset;
 import influence.benchmarks.cases.Diffusion;
+import influence.benchmarks.product.Restarts;
 import influence.benchmarks.trial.Contender;
 import influence.benchmarks.trial.Trial;
 import influence.core.selection.skim.Skim;
@@ -80,6 +81,14 @@ final class SkimSuites {
             lineup.cypher().select("skim", Map.of("sketchSize", PAPER, "instances", PAPER)),
             lineup.peers().skim().select(PAPER, PAPER));
     return lineup.trials(Cases.TWELVE, problem -> contenders);
+  }
+
+  static List<Trial> restart(Lineup lineup) {
+    return lineup.trials(
+        List.of(Cases.EPINIONS_50),
+        problem ->
+            List.of(
+                Restarts.firstCalls(lineup.stores(), 0), Restarts.firstCalls(lineup.stores(), 4)));
   }
 
   /** Every node of Epinions in order. */

@@ -25,7 +25,8 @@ public enum Suite {
   TRADEOFF,
   CELF,
   SCALE,
-  SERVER;
+  SERVER,
+  RESTART;
 
   public List<Trial> trials(Lineup lineup) {
     return switch (this) {
@@ -49,6 +50,7 @@ public enum Suite {
       case TRADEOFF -> SkimSuites.tradeOff(lineup);
       case CELF -> GdsSuites.celf(lineup);
       case SCALE -> ScaleSuites.scale(lineup);
+      case RESTART -> SkimSuites.restart(lineup);
       case SERVER -> ScaleSuites.server(lineup);
     };
   }

@@ -16,6 +16,8 @@ public record Contender(String name, Kind kind, Setup setup) {
   public enum Kind {
     /** The product, in this JVM. */
     OURS,
+    /** The product, in a server that is started anew for each call. */
+    COLD,
     /** Another library in this JVM. */
     LIBRARY,
     /** Another program, in a process of its own, with one thread. */

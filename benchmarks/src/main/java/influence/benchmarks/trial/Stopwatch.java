@@ -37,16 +37,18 @@ public final class Stopwatch {
 
   public Measurement measure(Trial trial) {
     Contender.Call call = trial.prepare();
-    return trial.contender().kind() == Contender.Kind.PROGRAM
-        ? measureProgram(call)
-        : measureWarm(call, warm.add(trial.contender().name()));
+    return switch (trial.contender().kind()) {
+      case PROGRAM -> measureOnceEach(call, ENOUGH_PROGRAM_SECONDS);
+      case COLD -> measureOnceEach(call, Double.POSITIVE_INFINITY);
+      case OURS, LIBRARY -> measureWarm(call, warm.add(trial.contender().name()));
+    };
   }
 
-  private Measurement measureProgram(Contender.Call call) {
+  private Measurement measureOnceEach(Contender.Call call, double enoughSeconds) {
     List<Run> runs = new ArrayList<>();
     while (runs.size() < randomSeeds) {
       runs.add(call.run(runs.size() + 1));
-      if (total(runs) >= ENOUGH_PROGRAM_SECONDS) {
+      if (total(runs) >= enoughSeconds) {
         break;
       }
     }

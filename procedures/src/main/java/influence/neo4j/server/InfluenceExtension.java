@@ -18,7 +18,9 @@ import org.neo4j.logging.Log;
 import org.neo4j.logging.internal.LogService;
 import org.neo4j.memory.MemoryPools;
 
-/** Gives each database its {@link DatabaseState} from start to stop, and costs it nothing else. */
+/**
+ * Gives each database its {@link DatabaseState} from start to stop, and starts the {@link WarmUp}.
+ */
 public final class InfluenceExtension extends ExtensionFactory<InfluenceExtension.Dependencies> {
   private static final Map<DatabaseManagementService, MemoryBudget> BUDGETS =
       Collections.synchronizedMap(new WeakHashMap<>());
@@ -54,15 +56,21 @@ public final class InfluenceExtension extends ExtensionFactory<InfluenceExtensio
             server,
             key ->
                 ServerHeap.budget(limit, ServerHeap.transactionPool(dependencies.memoryPools())));
+    boolean warmsUp = dependencies.config().get(InfluenceSettings.WARM_UP);
+    Log log = dependencies.logs().getUserLog(InfluenceExtension.class);
+    WarmUp warmUp = new WarmUp(database, log);
     return new LifecycleAdapter() {
       @Override
       public void start() {
-        Log log = dependencies.logs().getUserLog(InfluenceExtension.class);
         DatabaseState.start(database, budget, CommitFeed.of(server, database, log));
+        if (warmsUp) {
+          warmUp.start();
+        }
       }
 
       @Override
       public void stop() {
+        warmUp.stop();
         DatabaseState.stop(database);
       }
     };

@@ -19,4 +19,9 @@ public final class InfluenceSettings implements SettingsDeclaration {
 
   /** Neo4j's service loader calls this. */
   public InfluenceSettings() {}
+
+  @Description(
+      "Whether to spend about a second of one core after the start, so that the first calls are faster.")
+  public static final Setting<Boolean> WARM_UP =
+      SettingImpl.newBuilder("server.influence.warm_up", SettingValueParsers.BOOL, true).build();
 }
