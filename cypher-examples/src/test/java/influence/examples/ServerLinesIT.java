@@ -106,6 +106,11 @@ class ServerLinesIT {
     assertThat((double) answer.get("approximation")).isGreaterThan(0.95);
     assertThat((double) answer.get("written")).isCloseTo(27, withinPercentage(3));
     assertThat((double) answer.get("stored")).isCloseTo(27, withinPercentage(3));
+    String weighted =
+        "CALL influence.skim({weightProperty: 'p', defaultWeight: 0.0}, {seedSetSize: 1}) YIELD spread RETURN spread";
+    rows(session, "MATCH ()-[r]->({name: 'lesser'}) SET r.p = 1.0");
+    assertThat((double) rows(session, dialect + weighted).get(0).get("spread"))
+        .isCloseTo(2, withinPercentage(3));
     String byQuery =
         "MATCH (a)-->(b) RETURN influence.graph.project('rows', a, b).relationshipCount AS arcs";
     assertThat(rows(session, dialect + byQuery)).containsExactly(Map.of("arcs", 50L));
@@ -148,7 +153,7 @@ class ServerLinesIT {
         Driver driver = GraphDatabase.driver(home.boltUri());
         Session session = driver.session()) {
       client.accept(session);
-      assertThat(server.output()).doesNotContain(" ERROR ");
+      assertThat(server.output()).doesNotContain(" ERROR ", "cannot be scanned in parallel");
       server.kill();
     }
   }

@@ -1,0 +1,97 @@
+package influence.neo4j;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import influence.core.runtime.Job;
+import influence.core.runtime.MemoryBudget;
+import influence.neo4j.store.CommitFeed;
+import influence.neo4j.store.KernelScan;
+import influence.neo4j.store.ReadSet;
+import influence.neo4j.store.Store;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.LongAdder;
+import org.junit.jupiter.api.Test;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.logging.NullLog;
+
+/**
+ * The kernel's parallel scan against the public API, which a transaction with changes falls back
+ * on.
+ */
+class ParallelScanTest extends DatabaseTest {
+  /** Enough relationships for several parts, with repeats, self loops, gaps and a rare type. */
+  private static void createNetwork() {
+    run(
+        """
+        UNWIND range(0, 999) AS i CREATE (n:User {i: i}) FOREACH (x IN CASE WHEN i % 10 = 0 THEN [1] ELSE [] END | REMOVE n:User SET n:Other)
+        WITH collect(n) AS nodes
+        UNWIND range(1, 70000) AS j
+        WITH j, nodes[j * j % 997] AS a, nodes[(j * 31 + j / 1000) % 1000] AS b
+        FOREACH (x IN CASE WHEN j % 50 = 0 THEN [1] ELSE [] END | CREATE (a)-[:RARE {w: 0.5}]->(b))
+        FOREACH (x IN CASE WHEN j % 5 = 1 THEN [1] ELSE [] END | CREATE (a)-[:LIKES]->(b))
+        FOREACH (x IN CASE WHEN j % 5 > 1 THEN [1] ELSE [] END | CREATE (a)-[:KNOWS {w: (j % 89) / 100.0, d: j % 7}]->(b))
+        """);
+    run("MATCH (:User {i: 4})-[r]->() DELETE r");
+  }
+
+  private static List<Map<String, Object>> arcs(String keys, boolean withChanges) {
+    try (Transaction transaction = DB.beginTx()) {
+      if (withChanges) {
+        transaction.execute("MATCH (n {i: 1}) SET n.touched = true").close();
+      }
+      return transaction
+          .execute(
+              "CALL influence.graph.relationships({"
+                  + keys
+                  + "}) YIELD source, target, probability, delay"
+                  + " RETURN source.i * 1000 + target.i AS arc, probability, delay")
+          .stream()
+          .toList();
+    }
+  }
+
+  @Test
+  void bothReadTheSame() {
+    createNetwork();
+    for (String keys :
+        List.of(
+            "concurrency: 3",
+            "concurrency: 1, nodeLabels: 'User', relationshipTypes: ['KNOWS', 'LIKES'], orientation: 'UNDIRECTED', aggregation: 'COUNT'",
+            "concurrency: 4, weightProperty: 'w', defaultWeight: 0.25, orientation: 'REVERSE'",
+            "relationshipTypes: 'KNOWS', model: 'CONTINUOUS_TIME', deadline: 5, delayProperty: 'd'",
+            "relationshipTypes: 'RARE', probability: 'TRIVALENCY'")) {
+      List<Map<String, Object>> parallel = arcs(keys, false);
+      assertThat(parallel).as(keys).hasSizeGreaterThan(500).isEqualTo(arcs(keys, true));
+    }
+    assertRefused("CALL influence.graph.project('g', '*', '*', {weightProperty: 'w'})")
+        .hasMessageContainingAll("LIKES", "with id", "missing");
+    assertThat(scanned("*", false)).isEqualTo((long) number("MATCH ()-[r]->() RETURN count(r)"));
+    assertThat(scanned("KNOWS", false))
+        .isEqualTo((long) number("MATCH ()-[r:KNOWS]->() RETURN count(r)"));
+    assertThat(scanned("RARE", false)).isEqualTo(-1);
+    assertThat(scanned("*", true)).isEqualTo(-1);
+  }
+
+  /** The relationships that the kernel's scan shows, or -1 if it leaves them to the public API. */
+  private static long scanned(String type, boolean withChanges) {
+    LongAdder count = new LongAdder();
+    try (Transaction transaction = DB.beginTx();
+        Job job = new Job(2, new MemoryBudget(0), () -> {})) {
+      if (withChanges) {
+        transaction.createNode();
+      }
+      Store store = new Store(transaction, DB, CommitFeed.DEAF, NullLog.getInstance());
+      KernelScan.Part counter =
+          relationship -> {
+            count.increment();
+            return true;
+          };
+      return KernelScan.run(
+              store, new ReadSet(Set.of(), Set.of(type), Set.of(), Set.of()), () -> counter, job)
+          ? count.sum()
+          : -1;
+    }
+  }
+}
