@@ -57,9 +57,11 @@ class MemoryEstimateTest {
     assertThat(TestModels.drain(seeds)).hasSize(50);
     // The error bound draws samples of its own, which count towards the peak.
     assertThat(seeds.errorBound().isPresent()).isEqualTo(algorithm instanceof Skim);
+    // D-SSA doubles its samples until a random test passes, so it may end a round early.
     assertWithin(
         algorithm.memory(
             SkimPilot.run(new Objective(MODEL, Limits.of(50)), TestModels.job()), TestModels.job()),
+        algorithm instanceof Dssa ? 8 : 4,
         job);
   }
 
@@ -68,7 +70,7 @@ class MemoryEstimateTest {
   void anOracleStaysInItsRange(OracleSettings settings) {
     Job job = TestModels.job();
     assertThat(settings.build(MODEL, 1, 0, job).sizeInBytes()).isLessThan(job.peakBytes());
-    assertWithin(settings.memory(MODEL, TestModels.job()), job);
+    assertWithin(settings.memory(MODEL, TestModels.job()), 4, job);
   }
 
   @Test
@@ -98,7 +100,7 @@ class MemoryEstimateTest {
     assertThat(range.max()).isBetween(job.peakBytes(), job.peakBytes() + (3 << 20));
   }
 
-  private static void assertWithin(MemoryRange range, Job job) {
-    assertThat(job.peakBytes()).isBetween(Math.max(range.min(), range.max() / 4), range.max());
+  private static void assertWithin(MemoryRange range, int excess, Job job) {
+    assertThat(job.peakBytes()).isBetween(Math.max(range.min(), range.max() / excess), range.max());
   }
 }

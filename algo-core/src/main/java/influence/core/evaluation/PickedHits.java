@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * that have come near to being picked.
  */
 final class PickedHits {
-  private final Samples samples;
+
   private final SampleIndex index;
   private final Job job;
   private final int[] hits;
@@ -35,7 +35,7 @@ final class PickedHits {
   private final IntList nodes;
 
   PickedHits(Samples samples, Job job) {
-    this.samples = samples;
+
     this.job = job;
     index = new SampleIndex(samples, job);
     hits = job.ints(samples.count());

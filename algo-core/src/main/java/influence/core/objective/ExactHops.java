@@ -31,8 +31,12 @@ final class ExactHops {
    */
   private static final double STEPS = 1 << 28;
 
-  private static final int FIRST_PASS = 1024;
-  private static final int PASS_GROWTH = 32;
+  /** These samples never stop, and may be giant. So the first passes are small. */
+  private static final int FIRST_PASS = 8;
+
+  private static final int PASS_GROWTH = 16;
+  private static final int ROUGH_SAMPLES = 1024;
+  private static final int ROUGH_MARGIN = 16;
 
   /**
    * A pass that falls short of its count by less than this factor, in variance, is not topped up.
@@ -75,10 +79,11 @@ final class ExactHops {
     double wanted = least;
     long drawn = 0;
     long visits = 0;
+    double mean;
     Sums sums;
     do {
       long more =
-          (long) Math.min(Math.ceil(wanted), Math.max(FIRST_PASS, PASS_GROWTH * drawn)) - drawn;
+          Math.min((long) Math.ceil(wanted), Math.max(FIRST_PASS, PASS_GROWTH * drawn)) - drawn;
       visits +=
           sampler
               .layeredPass(
@@ -90,16 +95,21 @@ final class ExactHops {
       drawn += more;
       sums = new Sums();
       parts.forEach(sums::add);
-      double mean = sums.values / STEPS / drawn;
-      double variance = Math.max(0, sums.squares / STEPS / drawn - mean * mean);
-      double work = (double) Sampler.VISIT_WORK * visits / drawn;
+      mean = (double) sums.values / STEPS / (double) drawn;
+      double variance = Math.max(0, (double) sums.squares / STEPS / (double) drawn - mean * mean);
+      double work = Sampler.VISIT_WORK * (double) visits / (double) drawn;
+      // A few samples tell neither the variance nor the mean work, unless that is huge.
+      boolean rough = drawn < Math.min(least, ROUGH_SAMPLES);
       wanted =
-          Math.max(least, precision.draws(exact + mass * mean, mass * mass * variance, mass, work));
-      if ((wanted - drawn) * work > maxWork) {
+          rough
+              ? least
+              : Math.max(
+                  least, precision.draws(exact + mass * mean, mass * mass * variance, mass, work));
+      if ((wanted - (double) drawn) * work > (rough ? ROUGH_MARGIN : 1) * maxWork) {
         return null;
       }
-    } while (wanted > SLACK * drawn);
-    return divide(exact + mass * (sums.values / STEPS / drawn), sums.hits);
+    } while (wanted > SLACK * (double) drawn);
+    return divide(exact + mass * mean, sums.hits);
   }
 
   /** The seeds' worth, and what their own arcs reach. */

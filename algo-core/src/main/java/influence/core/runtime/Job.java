@@ -122,11 +122,6 @@ public final class Job implements AutoCloseable {
     return memory.held();
   }
 
-  /** What could be reserved now. */
-  public long freeBytes() {
-    return memory.free();
-  }
-
   public long peakBytes() {
     return memory.peak();
   }

@@ -78,10 +78,6 @@ final class MemoryAccount {
     return held;
   }
 
-  long free() {
-    return budget.free();
-  }
-
   synchronized long peak() {
     return peak;
   }

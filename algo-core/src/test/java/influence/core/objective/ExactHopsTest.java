@@ -8,6 +8,7 @@ import influence.core.diffusion.Model;
 import influence.core.diffusion.Probability;
 import influence.core.diffusion.cascade.IndependentCascade;
 import influence.core.runtime.Job;
+import influence.core.sampling.PassCounts;
 import influence.core.sampling.SampleSource;
 import influence.core.sampling.Sampler;
 import influence.core.sampling.Sampling;
@@ -15,6 +16,7 @@ import influence.core.selection.skim.Skim;
 import influence.fixtures.exact.Exact;
 import influence.fixtures.exact.SmallGraph;
 import java.util.Arrays;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,5 +72,32 @@ class ExactHopsTest {
     }
     // A root mean square of 60 errors exceeds its expectation by 40 % with a chance below 0.0001.
     assertThat(Math.sqrt(squares / runs)).isLessThan(1.4 * Precision.RELATIVE);
+  }
+
+  @Test
+  void itGivesUpOnGiantSamplesAfterAFew() {
+    Model model = TestModels.powerLaw(20_000, 200_000, Probability.constant(0.3));
+    Job job = TestModels.job();
+    int[] precedence = new int[model.nodeCount()];
+    precedence[0] = 1;
+    LongAdder visits = new LongAdder();
+    SampleSource counting =
+        (diffusion, ofJob) -> {
+          SampleSource.Passes passes = SampleSource.LOCAL.open(diffusion, ofJob);
+          return (pass, sink) -> {
+            PassCounts counts = passes.draw(pass, sink);
+            visits.add(counts.visits());
+            return counts;
+          };
+        };
+    ExactHops hops =
+        new ExactHops(
+            model,
+            new Sampler(model, Sampling.SKIS, counting, job),
+            new int[] {0},
+            precedence,
+            job);
+    assertThat(hops.measure(new Precision(20_000), 10_000, 1e6, 0)).isNull();
+    assertThat(visits.sum()).isBetween(1000L, 10L * model.nodeCount());
   }
 }

@@ -64,7 +64,7 @@ public final class KernelScan {
   private final Map<String, PropertySelection> properties = new HashMap<>();
   private final List<Worker> workers = new ArrayList<>();
   private volatile boolean givenUp;
-  private volatile @Nullable LinkageError unlinked;
+  private volatile @Nullable Throwable unsupported;
 
   private KernelScan(KernelTransaction kernel, ReadSet read, Job job) {
     this.kernel = kernel;
@@ -115,7 +115,8 @@ public final class KernelScan {
             || (types != null && (double) countOf(types) < MIN_SHARE * (double) all)) {
           return false;
         }
-        int wanted = (int) Math.min(PARTS_PER_WORKER * job.concurrency(), 1 + all / MIN_PART);
+        int wanted =
+            (int) Math.min((long) PARTS_PER_WORKER * job.concurrency(), 1 + all / MIN_PART);
         PartitionedScan<RelationshipScanCursor> scan =
             kernel.dataRead().allRelationshipsScan(wanted, kernel.cursorContext());
         while (workers.size() < Math.min(job.concurrency(), scan.getNumberOfPartitions())) {
@@ -125,9 +126,9 @@ public final class KernelScan {
         job.parallel(
             scan.getNumberOfPartitions(),
             (worker, task) -> workers.get(worker).readPart(scan, parts));
-        LinkageError failure = unlinked;
+        Throwable failure = unsupported;
         if (failure != null) {
-          throw failure;
+          throw new UnsupportedOperationException(failure);
         }
         return !givenUp;
       } finally {
@@ -176,9 +177,10 @@ public final class KernelScan {
             return;
           }
         }
-      } catch (LinkageError unknownServer) {
-        // Thrown from here, it would end the job.
-        unlinked = unknownServer;
+      } catch (LinkageError
+          | UnsupportedOperationException
+              unknownServer) { // Thrown from here, it would end the job.
+        unsupported = unknownServer;
         givenUp = true;
       }
     }

@@ -3,6 +3,8 @@ package influence.core.selection.skim;
 import influence.core.diffusion.Diffusion;
 import influence.core.diffusion.OutArcs;
 import influence.core.objective.Candidates;
+import influence.core.runtime.Bits;
+import influence.core.runtime.Job;
 import influence.core.selection.SeedOrder;
 import influence.core.selection.greedy.SampleScores;
 import org.jspecify.annotations.Nullable;
@@ -15,16 +17,23 @@ import org.jspecify.annotations.Nullable;
  * tie, and that nothing outside it comes close; the tied node with the largest first hop then wins,
  * as the least likely to fail, and the quickest.
  *
- * @param sketchSize the samples that show it
- * @param leastTied the nodes that must be within one sample of the best
+ * @param transitive whether reach is, so that the tie is exact
  */
-record GiantTie(int sketchSize, int leastTied, OutArcs arcs) {
+record GiantTie(boolean transitive, OutArcs arcs) {
   /**
    * A rival that is as good shows in fewer than a quarter as many samples with a chance of 0.0005.
    */
   private static final int SKETCH_SIZE = 12;
 
   private static final double RIVAL_SHARE = 0.25;
+
+  /**
+   * Samples that stop at the winner are cheap, and show whether a tied node adds this share to it:
+   * it then lies in about so many. A whole race could hardly tell a smaller lead.
+   */
+  private static final double LEAD = 0.02;
+
+  private static final double LEAD_HITS = 8;
 
   /**
    * Under a deadline, nodes reach more or less of the cascade. So it takes more samples, and the
@@ -47,16 +56,15 @@ record GiantTie(int sketchSize, int leastTied, OutArcs arcs) {
     if (arcs == null || top.near() < MANY || sampleSize < MIN_SAMPLE_SIZE) {
       return null;
     }
-    return diffusion.isMemoryless()
-        ? new GiantTie(SKETCH_SIZE, MANY, arcs)
-        : new GiantTie(TIMED_SKETCH_SIZE, 1, arcs);
+    return new GiantTie(diffusion.isMemoryless(), arcs);
   }
 
   /**
    * The winner; or NONE if too few nodes are within one sample of the {@code best} score, or if
    * there is a rival.
    */
-  int winner(SampleScores scores, double best, Candidates candidates) {
+  int winner(SampleScores scores, double best, Candidates candidates, Ranks ranks, Job job) {
+    long[] members = job.longs(Bits.words(scores.samples().nodeCount()));
     double tie = best - 1.5 * scores.unit();
     int tied = 0;
     int winner = SeedOrder.NONE;
@@ -66,16 +74,24 @@ record GiantTie(int sketchSize, int leastTied, OutArcs arcs) {
         node = scores.next(node + 1, tie)) {
       if (scores.of(node) > tie && candidates.allows(node)) {
         tied++;
+        Bits.set(members, node);
         double hop = arcs.firstHop(node);
         winner = hop > largestHop ? node : winner;
         largestHop = Math.max(largestHop, hop);
       }
     }
-    if (tied < leastTied) {
-      return SeedOrder.NONE;
-    }
-    return scores.unit() * scores.samples().mostWithout(winner) >= RIVAL_SHARE * best
-        ? SeedOrder.NONE
-        : winner;
+    boolean clear =
+        tied >= (transitive ? MANY : 1)
+            && scores.unit() * scores.samples().mostWithout(winner) < RIVAL_SHARE * best
+            && (!transitive
+                || ranks.largestGainBeside(winner, members, LEAD_HITS / (LEAD * best))
+                    < LEAD * best);
+    job.release(8L * members.length);
+    return clear ? winner : SeedOrder.NONE;
+  }
+
+  /** The samples that show the tie. */
+  int sketchSize() {
+    return transitive ? SKETCH_SIZE : TIMED_SKETCH_SIZE;
   }
 }

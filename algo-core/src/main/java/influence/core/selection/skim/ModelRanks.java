@@ -17,6 +17,7 @@ import influence.core.sampling.Samples;
 import influence.core.sampling.Sampling;
 import java.util.Arrays;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -116,6 +117,22 @@ final class ModelRanks implements Ranks {
   @Override
   public boolean areFresh() {
     return true;
+  }
+
+  @Override
+  public double largestGainBeside(int seed, long[] nodes, double atRate) {
+    return job.scoped(
+        () -> {
+          Sampler other = objective.newSampler(Sampling.SKIS, job);
+          Arrays.stream(seeds.array(), 0, seeds.size()).forEach(other::addSeed);
+          other.addSeed(seed);
+          Samples beside = new Samples(model.nodeCount(), nodes, job);
+          other.pass(
+              (long) (atRate * other.mass()), Rng.key(Purpose.RACE.key(randomSeed), round), beside);
+          beside.commit();
+          return IntStream.range(0, model.nodeCount()).map(beside::countOf).max().orElse(0)
+              / atRate;
+        });
   }
 
   @Override

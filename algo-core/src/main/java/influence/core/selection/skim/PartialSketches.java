@@ -105,7 +105,7 @@ final class PartialSketches {
 
   /** The tie's winner, or NONE. */
   int breakTie(GiantTie tie) {
-    return tie.winner(scores(), top.priority(), candidates);
+    return tie.winner(scores(), top.priority(), candidates, ranks, job);
   }
 
   double gain(int node) {

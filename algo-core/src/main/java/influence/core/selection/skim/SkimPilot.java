@@ -126,10 +126,21 @@ public final class SkimPilot {
       return all;
     }
     Instance instance = pilot.instance(settings.instances(), job);
-    return all.plus(
-        Pilot.around(
-            settings.instances()
-                * ((double) instance.sizeInBytes() + 8.0 * instance.vertexCount())));
+    double held =
+        settings.instances() * ((double) instance.sizeInBytes() + 8.0 * instance.vertexCount());
+    if (!model.diffusion().isMemoryless()) {
+      return all.plus(Pilot.around(held));
+    }
+    // Independent arcs are packed for the seeds, and held as graphs only for the error bound.
+    double liveArcs = instance.out().end(instance.vertexCount());
+    double arcsOfGroup =
+        Math.min((double) model.arcCount(), Math.min(Long.SIZE, settings.instances()) * liveArcs);
+    double packed =
+        Math.ceil(settings.instances() / (double) Long.SIZE)
+                * 24
+                * (arcsOfGroup + model.nodeCount())
+            + 8.0 * (double) model.arcCount();
+    return all.plus(MemoryRange.of(Pilot.BELOW * packed, Pilot.ABOVE * (packed + held)));
   }
 
   private static double stored(Pilot.Step step, double rate, double leastRate, double maxEntries) {

@@ -50,11 +50,8 @@ final class SkimSelection {
   /** Up to this many samples, about a tenth of a second, the bound itself proves the guarantee. */
   private static final double CHEAP_SAMPLES = 1 << 20;
 
-  /**
-   * An entry, its place in the index and its share of a sample's, with room for a round that
-   * overshoots.
-   */
-  private static final double BYTES_PER_ENTRY = 16;
+  /** Tightening the error bound aims at no more entries than this, 1 GiB. */
+  private static final double MAX_TIGHT_ENTRIES = 1 << 28;
 
   /** Tightening ends when an attempt leaves more than this share of the bound, or after so many. */
   private static final double LEAST_PROGRESS = 0.85;
@@ -123,18 +120,7 @@ final class SkimSelection {
     double epsilon = new Guarantee(settings.epsilon(), settings.delta()).epsilon();
     double size = BOUND_SKETCH_SIZE;
     long samples = 0;
-    int first = 1;
-    if (proof != null) {
-      FinishedSelection seeds =
-          job.scoped(() -> FinishedSelection.of(select(settings.sketchSize()), job));
-      if (isDear(seeds, epsilon)) {
-        if (proof.holds(seeds.order(), exponent(first))) {
-          return seeds.with(seeds.samples(), () -> tightBound(seeds, epsilon));
-        }
-        first++;
-      }
-    }
-    for (int attempt = first; ; attempt++) {
+    for (int attempt = 1; ; attempt++) {
       int grown = attempt == 1 ? 0 : (int) Math.max(SketchSize.MAX, size / PROOF_RATIO);
       int sketchSize = Math.max(settings.sketchSize(), grown);
       FinishedSelection seeds = job.scoped(() -> FinishedSelection.of(select(sketchSize), job));
@@ -142,6 +128,12 @@ final class SkimSelection {
       double spread = seeds.spread();
       if (spread == 0) {
         return seeds.with(samples, () -> 0);
+      }
+      if (attempt == 1 && proof != null && isDear(seeds, epsilon)) {
+        if (proof.holds(seeds.order(), exponent(attempt))) {
+          return seeds.with(samples, () -> tightBound(seeds, epsilon));
+        }
+        continue;
       }
       ErrorEstimation.Result result = estimateError(seeds.rows(), size, Long.MAX_VALUE, attempt);
       double allowed = epsilon * Math.min(spread, result.leastSpread());
@@ -160,15 +152,14 @@ final class SkimSelection {
 
   /** Whether the error bound would need many samples to come down to epsilon. */
   private boolean isDear(FinishedSelection seeds, double epsilon) {
-    double meanGain = seeds.spread() / Math.max(1, seeds.rows().size());
-    return meanGain > 0
-        && BOUND_SLACK * exponent(1) / (epsilon * epsilon) / meanGain * model.roots().mass()
-            > CHEAP_SAMPLES;
+    double meanGain = seeds.spread() / seeds.rows().size();
+    return BOUND_SLACK * exponent(1) / (epsilon * epsilon) / meanGain * model.roots().mass()
+        > CHEAP_SAMPLES;
   }
 
   /**
    * The error bound of seeds whose guarantee is proven already. It is tightened to epsilon, unless
-   * their true shortfall is too near that, or the memory budget too small.
+   * their true shortfall is too near that. The proof took the first attempt's share of delta.
    */
   private double tightBound(FinishedSelection seeds, double epsilon) {
     double size = BOUND_SKETCH_SIZE;
@@ -179,10 +170,10 @@ final class SkimSelection {
               seeds.rows(),
               size,
               attempt == 1 ? SketchSize.maxEntries(model.nodeCount()) : Long.MAX_VALUE,
-              attempt);
+              attempt + 1);
       double bound = result.shortfall() / seeds.spread();
       double growth = Math.max(2, Math.min(MAX_GROWTH, bound * bound / (epsilon * epsilon)));
-      growth = Math.min(growth, job.freeBytes() / (BYTES_PER_ENTRY * (double) result.entries()));
+      growth = Math.min(growth, MAX_TIGHT_ENTRIES / (double) result.entries());
       if (bound <= epsilon
           || bound > LEAST_PROGRESS * best
           || growth < 2
@@ -212,7 +203,7 @@ final class SkimSelection {
     job.phase("drawing instances", 0);
     Ranks ranks = new InstanceRanks(instances, model, randomSeed, job);
     Arrays.stream(objective.limits().existingSeeds()).forEach(ranks::cover);
-    SketchSize size = new SketchSize(sketchSize, model.nodeCount(), false);
+    SketchSize size = new SketchSize(sketchSize, model.nodeCount(), objective.isRestricted());
     return new Skim.Order(
         ranks, new PartialSketches(ranks, size, candidates, model, job), candidates, job);
   }

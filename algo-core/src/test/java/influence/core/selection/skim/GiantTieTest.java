@@ -77,4 +77,25 @@ class GiantTieTest {
     assertThat(seeds.get(3).spread())
         .isCloseTo(TestModels.forwardSpread(model, nodes, 300), withinPercentage(2.5));
   }
+
+  @Test
+  void aTiedNodeWithAnAudienceOfItsOwnWins() {
+    ModelBuilder builder =
+        new ModelBuilder(
+            IndependentCascade.Settings.of(Probability.FROM_WEIGHTS), TestModels.job());
+    Rng rng = new Rng(0);
+    for (int arc = 0; arc < 12 * CLUSTER; arc++) {
+      builder.add(arc % CLUSTER, rng.nextInt(CLUSTER), 0.3);
+    }
+    // It sets the cluster off through two nodes, and a chain of 8 % more: a small first hop for the
+    // best gain.
+    int chain = CLUSTER * 8 / 100;
+    IntStream.range(0, 2).forEach(target -> builder.add(CLUSTER, target, 1));
+    IntStream.range(CLUSTER, CLUSTER + chain).forEach(node -> builder.add(node, node + 1, 1));
+    Model model = builder.build(CLUSTER + chain + 1, null, null);
+    for (int randomSeed = 0; randomSeed < 6; randomSeed++) {
+      assertThat(TestModels.nodes(TestModels.select(Skim.DEFAULT, model, 1, randomSeed)))
+          .containsExactly(CLUSTER);
+    }
+  }
 }
