@@ -107,7 +107,7 @@ class ServerLinesIT {
     assertThat((double) answer.get("written")).isCloseTo(27, withinPercentage(3));
     assertThat((double) answer.get("stored")).isCloseTo(27, withinPercentage(3));
     String weighted =
-        "CALL influence.skim({weightProperty: 'p', defaultWeight: 0.0}, {seedSetSize: 1}) YIELD spread RETURN spread";
+        "CALL influence.skim({relationshipWeightProperty: 'p', defaultWeight: 0.0}, {seedSetSize: 1}) YIELD spread RETURN spread";
     rows(session, "MATCH ()-[r]->({name: 'lesser'}) SET r.p = 1.0");
     assertThat((double) rows(session, dialect + weighted).get(0).get("spread"))
         .isCloseTo(2, withinPercentage(3));

@@ -59,13 +59,13 @@ class ParallelScanTest extends DatabaseTest {
         List.of(
             "concurrency: 3",
             "concurrency: 1, nodeLabels: 'User', relationshipTypes: ['KNOWS', 'LIKES'], orientation: 'UNDIRECTED', aggregation: 'COUNT'",
-            "concurrency: 4, weightProperty: 'w', defaultWeight: 0.25, orientation: 'REVERSE'",
+            "concurrency: 4, relationshipWeightProperty: 'w', defaultWeight: 0.25, orientation: 'REVERSE'",
             "relationshipTypes: 'KNOWS', model: 'CONTINUOUS_TIME', deadline: 5, delayProperty: 'd'",
             "relationshipTypes: 'RARE', probability: 'TRIVALENCY'")) {
       List<Map<String, Object>> parallel = arcs(keys, false);
       assertThat(parallel).as(keys).hasSizeGreaterThan(500).isEqualTo(arcs(keys, true));
     }
-    assertRefused("CALL influence.graph.project('g', '*', '*', {weightProperty: 'w'})")
+    assertRefused("CALL influence.graph.project('g', '*', '*', {relationshipWeightProperty: 'w'})")
         .hasMessageContainingAll("LIKES", "with id", "missing");
     assertThat(scanned("*", false)).isEqualTo((long) number("MATCH ()-[r]->() RETURN count(r)"));
     assertThat(scanned("KNOWS", false))

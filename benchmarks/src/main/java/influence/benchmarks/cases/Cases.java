@@ -45,7 +45,8 @@ public final class Cases {
               .withBestKnown(1_092),
           Case.of(Dataset.real(RealNetwork.HIGGS_RETWEET), WEIGHTED_CASCADE, 1000)
               .withBestKnown(158_690),
-          Case.of(Dataset.NET_PHY, WEIGHTED_CASCADE, 50).withBestKnown(1_411.2));
+          Case.of(Dataset.NET_PHY, WEIGHTED_CASCADE, 50).withBestKnown(1_411.2),
+          Case.of(Dataset.real(RealNetwork.CNR_2000), WEIGHTED_CASCADE, 50).withBestKnown(87_930));
 
   private Cases() {}
 

@@ -11,6 +11,7 @@ import influence.core.selection.ris.Dssa;
 import influence.core.selection.ris.Imm;
 import influence.core.selection.routes.RoutedPmc;
 import influence.core.selection.routes.RoutedPool;
+import influence.core.selection.routes.RoutedSkim;
 import influence.core.selection.skim.Skim;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +27,7 @@ final class AlgorithmSuites {
   static List<Trial> defaults(Lineup lineup) {
     Library library = lineup.library();
     var ssa = new Dssa(Guarantee.DEFAULT, Sampling.SKIS, Dssa.StoppingRule.STATIC);
-    var provenSkim = new Skim(0, 0, Guarantee.DEFAULT.epsilon(), 0);
+    var provenSkim = new RoutedSkim(new Skim(0, 0, Guarantee.DEFAULT.epsilon(), 0));
     return lineup.trials(
         Cases.named("astroph-wc-50", "epinions-wc-50", "epinions-wc-1000", GIANT),
         problem -> {
@@ -36,9 +37,7 @@ final class AlgorithmSuites {
           contenders.add(library.select("dssa", new RoutedPool(Dssa.DEFAULT)));
           contenders.add(library.select("ssa", new RoutedPool(ssa)));
           contenders.add(library.select("imm", new RoutedPool(Imm.DEFAULT)));
-          if (problem.name().endsWith("wc-50")) {
-            contenders.add(library.select("skim eps=0.05", provenSkim));
-          }
+          contenders.add(library.select("skim eps=0.05", provenSkim));
           return contenders;
         });
   }

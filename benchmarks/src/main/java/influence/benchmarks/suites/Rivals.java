@@ -15,7 +15,8 @@ final class Rivals {
     return switch (problem.name()) {
       case "epinions-p0.1-50", "epinions-p0.1-1000", "facebook-p0.02-50" -> List.of();
       case "epinions-p0.01-50" -> List.of(0.2, 0.15);
-      case "epinions-wc-50", "epinions-p0.01-1000", "wikivote-wc-50" -> List.of(0.1, 0.07);
+      case "epinions-wc-50", "epinions-p0.01-1000", "wikivote-wc-50", "cnr2000-wc-50" ->
+          List.of(0.1, 0.07);
       case "nethept-wc-50" -> List.of(0.05, 0.04);
       default -> problem.seeds() < 1000 ? List.of(0.07, 0.05) : List.of(0.03, 0.02);
     };
@@ -25,14 +26,10 @@ final class Rivals {
   static List<Integer> subsimSamples(Case problem) {
     int least =
         switch (problem.name()) {
-          case "epinions-wc-50", "slashdot-wc-50", "wikivote-wc-50", "cnr2000-wc-50" -> 50_000;
+          case "epinions-wc-50", "slashdot-wc-50", "wikivote-wc-50" -> 50_000;
+          case "cnr2000-wc-50" -> 24_000;
           case "astroph-wc-50", "higgsretweet-wc-1000" -> 240_000;
-          case "slashdot-wc-1000",
-              "nethept-wc-50",
-              "enron-wc-1000",
-              "netphy-wc-50",
-              "cnr2000-wc-1000" ->
-              384_000;
+          case "slashdot-wc-1000", "nethept-wc-50", "enron-wc-1000", "netphy-wc-50" -> 384_000;
           case "epinions-wc-1000", "astroph-wc-1000", "nethept-wc-1000" -> 720_000;
           default -> 0;
         };

@@ -55,7 +55,7 @@ final class ModelRanks implements Ranks {
    * Fresh worlds may take this many times the steps of a round's visits, which are then few to a
    * sample. A round value that trades time against their noise (the same suite).
    */
-  private static final int RENEWAL = 6;
+  private static final int RENEWAL = 4;
 
   /**
    * Worlds hide a miss that is rarer than 1 in 64, so in a restricted campaign this many samples *
@@ -250,7 +250,7 @@ final class ModelRanks implements Ranks {
     int least =
         objective.isRestricted()
             ? WORLDS
-            : Math.max(FEW_WORLDS, Math.min(WORLDS, Integer.highestOneBit(seeds.size() / 2)));
+            : Math.max(FEW_WORLDS, Math.min(WORLDS, Integer.highestOneBit(seeds.size() / 4)));
     if (reached != null) {
       // Fresh worlds average out the noise of the old ones, and know the newer seeds.
       double affordable =
