@@ -80,9 +80,12 @@ public final class OutArcs {
     return new Cascade(arcs.nodeCount(), worth, job) {
       @Override
       protected int expand(int node, int activation) {
-        for (long arc = arcs.start(node); arc < arcs.end(node); arc++) {
+        if (!Double.isNaN(constant) && !reach.includes(constant)) {
+          return 0;
+        }
+        for (long arc = arcs.start(node), end = arcs.end(node); arc < end; arc++) {
           int target = arcs.neighbor(arc);
-          if (!isActive(target) && reach.includes(probability(arc, target))) {
+          if (reach.includes(probability(arc, target)) && !isActive(target)) {
             hit(target, activation);
           }
         }

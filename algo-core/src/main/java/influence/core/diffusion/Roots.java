@@ -1,16 +1,13 @@
 package influence.core.diffusion;
 
+import influence.core.runtime.Bits;
 import influence.core.runtime.Job;
 import influence.core.runtime.Rng;
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** Draws nodes in proportion to a mass. */
 public final class Roots {
-  /**
-   * Strata that span more nodes than this, four cache lines of sums, are searched, not scanned. A
-   * round value that affects only time (suite skim).
-   */
-  private static final int SCAN_LIMIT = 32;
 
   private final double[] summed;
   private final double mass;
@@ -44,20 +41,19 @@ public final class Roots {
   /** Draws one root from each of {@code count} strata, from {@code first} on, of equal mass. */
   public void drawStratified(long first, int count, long strata, Rng rng, int[] roots) {
     double width = 1.0 / strata;
-    if (summed.length / SCAN_LIMIT > strata) {
-      for (int i = 0; i < count; i++) {
-        roots[i] = at((first + i + rng.nextDouble()) * width);
-      }
-      return;
-    }
     double last = Math.nextDown(mass);
-    int node = at(first * width);
+    double[] places = new double[count];
     for (int i = 0; i < count; i++) {
-      double x = (first + i + rng.nextDouble()) * width * mass;
-      while (summed[node] <= x && summed[node] <= last) {
-        node++;
+      places[i] = Math.min((first + i + rng.nextDouble()) * width * mass, last);
+    }
+    int low = at(first * width);
+    Arrays.fill(roots, 0, count, low);
+    // The binary searches go level by level, so that their reads overlap.
+    for (int span = at((first + count) * width) - low + 1; span > 1; span -= span >>> 1) {
+      int half = span >>> 1;
+      for (int i = 0; i < count; i++) {
+        roots[i] += half & (Bits.sign(places[i] - summed[roots[i] + half - 1]) - 1);
       }
-      roots[i] = node;
     }
   }
 

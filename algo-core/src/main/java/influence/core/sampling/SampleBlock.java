@@ -25,8 +25,8 @@ final class SampleBlock {
   private int[] ends;
   private int blanks;
 
-  /** Copies a buffer's samples, and adds them to the nodes' {@code counts}. */
-  SampleBlock(long position, SampleBuffer buffer, int[] counts, Job job) {
+  /** Copies a buffer's samples. */
+  SampleBlock(long position, SampleBuffer buffer, Job job) {
     int length = buffer.entries().size();
     job.reserve(4L * length, WHAT);
     job.reserve(4L * buffer.count() + OVERHEAD, WHAT);
@@ -37,10 +37,16 @@ final class SampleBlock {
     for (int i = 0; i < copy.length; i++) {
       sample += copy[i] >>> 31;
       sampleEnds[sample] = i + 1;
-      counts[copy[i] & SampleBuffer.NODE]++;
     }
     entries = copy;
     ends = sampleEnds;
+  }
+
+  /** Adds the samples to the nodes' counts. None may have been removed. */
+  void addTo(int[] counts) {
+    for (int entry : entries) {
+      counts[entry & SampleBuffer.NODE]++;
+    }
   }
 
   int count() {

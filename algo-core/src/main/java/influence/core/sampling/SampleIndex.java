@@ -26,7 +26,7 @@ public final class SampleIndex {
 
   private final Job job;
 
-  /** Each indexed node's position in the list, and -1 for the others. */
+  /** Each indexed node's position in the list. */
   private final int[] slots;
 
   /** 1 for an indexed node. It stays in the cache where {@link #slots} would not. */
@@ -38,7 +38,7 @@ public final class SampleIndex {
     this.job = job;
 
     slots = job.ints(samples.nodeCount() + 1);
-    Arrays.fill(slots, -1);
+
     indexed = job.bytes(slots.length);
   }
 
@@ -56,7 +56,7 @@ public final class SampleIndex {
             ? sortExtracts(nodes, total, ids)
             : sortInPlace(nodes, ids);
     for (int slot = 0; slot < nodes.size(); slot++) {
-      slots[nodes.get(slot)] = -1;
+
       indexed[nodes.get(slot)] = 0;
     }
     return new Adjacency(offsets, ids);
@@ -163,9 +163,8 @@ public final class SampleIndex {
 
   private void count(SampleBlock block, long[] counts) {
     for (int entry : block.entries) {
-      int slot = slots[entry & SampleBuffer.NODE];
-      if (slot >= 0) {
-        counts[slot]++;
+      if (indexed[entry & SampleBuffer.NODE] != 0) {
+        counts[slots[entry & SampleBuffer.NODE]]++;
       }
     }
   }
@@ -174,9 +173,8 @@ public final class SampleIndex {
     int id = block.firstId - 1;
     for (int entry : block.entries) {
       id += entry >>> 31;
-      int slot = slots[entry & SampleBuffer.NODE];
-      if (slot >= 0) {
-        ids.set(cursors[slot]++, id);
+      if (indexed[entry & SampleBuffer.NODE] != 0) {
+        ids.set(cursors[slots[entry & SampleBuffer.NODE]]++, id);
       }
     }
   }

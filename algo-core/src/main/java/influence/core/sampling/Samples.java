@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,8 +63,17 @@ public final class Samples implements SampleSink {
    * The first node from {@code from} on that lies in at least so many samples; else the node count.
    */
   public int nextIn(double least, int from) {
-    int count = (int) least;
+    int count = (int) Math.max(0, least);
     int node = from;
+    // Most nodes are in fewer, so they are passed over four at a time.
+    while (node + 4 <= counts.length
+        && ((counts[node] - count)
+                & (counts[node + 1] - count)
+                & (counts[node + 2] - count)
+                & (counts[node + 3] - count))
+            < 0) {
+      node += 4;
+    }
     while (node < counts.length && counts[node] < count) {
       node++;
     }
@@ -89,7 +99,10 @@ public final class Samples implements SampleSink {
       buffer.retain(wanted);
     }
     if (buffer.count() > 0) {
-      SampleBlock block = new SampleBlock(position, buffer, changesOf(worker), job);
+      SampleBlock block = new SampleBlock(position, buffer, job);
+      if (isWorthSharing(entryCount)) {
+        block.addTo(changesOf(worker));
+      }
       synchronized (arrivals) {
         arrivals.add(block);
       }
@@ -98,9 +111,17 @@ public final class Samples implements SampleSink {
 
   public void commit() {
     arrivals.sort(Comparator.comparingLong(block -> block.position));
+    if (isWorthSharing(entryCount)) {
+      mergeCounts();
+    } else {
+      recount(
+          arrivals,
+          arrivals.stream().mapToLong(SampleBlock::liveEntries).sum(),
+          SampleBlock::addTo);
+    }
     blocks.addAll(arrivals);
     arrivals.clear();
-    settle();
+    renumber();
   }
 
   /**
@@ -108,8 +129,8 @@ public final class Samples implements SampleSink {
    * may keep an id, but hold no node.
    */
   public void remove(long[] ids) {
-    job.parallel(blocks.size(), (worker, i) -> blocks.get(i).remove(ids, changesOf(worker), job));
-    settle();
+    recount(blocks, entryCount, (block, changes) -> block.remove(ids, changes, job));
+    renumber();
   }
 
   /** The most samples without this node that any other node lies in. */
@@ -132,7 +153,25 @@ public final class Samples implements SampleSink {
     return worker == 0 ? counts : countChanges.get(worker);
   }
 
-  private void settle() {
+  /** Each helper has counts of its own, and merging those takes a step for every node. */
+  private boolean isWorthSharing(long entries) {
+    return entries > counts.length;
+  }
+
+  private void recount(
+      List<SampleBlock> some, long entries, BiConsumer<SampleBlock, int[]> change) {
+    if (isWorthSharing(entries)) {
+      job.parallel(some.size(), (worker, i) -> change.accept(some.get(i), changesOf(worker)));
+      mergeCounts();
+    } else {
+      for (SampleBlock block : some) {
+        job.check();
+        change.accept(block, counts);
+      }
+    }
+  }
+
+  private void mergeCounts() {
     countChanges.forEach(
         changes -> {
           for (int node = 0; node < counts.length; node++) {
@@ -140,6 +179,9 @@ public final class Samples implements SampleSink {
           }
           Arrays.fill(changes, 0);
         });
+  }
+
+  private void renumber() {
     long samples = 0;
     entryCount = 0;
     for (SampleBlock block : blocks) {
