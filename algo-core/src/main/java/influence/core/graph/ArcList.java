@@ -1,6 +1,5 @@
 package influence.core.graph;
 
-import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
 import influence.core.runtime.Padded;
 import java.util.ArrayList;
@@ -23,7 +22,7 @@ public final class ArcList extends Padded {
   private double[] lastValues = {};
 
   /** Those of the chunks that have ended. */
-  private final IntList sizes;
+  private final List<Integer> sizes = new ArrayList<>();
 
   private int lastSize = CHUNK;
   private long size;
@@ -31,7 +30,6 @@ public final class ArcList extends Padded {
   public ArcList(int columns, Job job) {
     this.columns = columns;
     this.job = job;
-    sizes = new IntList(job);
   }
 
   /** Adds an arc with a copy of its values, one for each column. */
@@ -61,9 +59,7 @@ public final class ArcList extends Padded {
     other.endChunk();
     ends.addAll(other.ends);
     values.addAll(other.values);
-    for (int chunk = 0; chunk < other.sizes.size(); chunk++) {
-      sizes.add(other.sizes.get(chunk));
-    }
+    sizes.addAll(other.sizes);
     size += other.size;
     other.forget();
   }
