@@ -50,7 +50,7 @@ abstract class DatabaseTest {
   }
 
   static Neo4jBuilder withPlugin() {
-    Neo4jBuilder builder = Harness.builder();
+    Neo4jBuilder builder = Harness.builder().withConfig(InfluenceSettings.WARM_UP, false);
     for (Class<?> type :
         List.of(
             GraphProcedures.class,

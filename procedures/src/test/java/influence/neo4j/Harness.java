@@ -1,6 +1,5 @@
 package influence.neo4j;
 
-import influence.neo4j.server.InfluenceSettings;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.configuration.connectors.BoltConnector;
 import org.neo4j.configuration.helpers.SocketAddress;
@@ -16,7 +15,6 @@ final class Harness {
         .withDisabledServer()
         .withConfig(BoltConnector.listen_address, new SocketAddress("127.0.0.1", 0))
         .withConfig(GraphDatabaseSettings.udc_enabled, false)
-        .withConfig(InfluenceSettings.WARM_UP, false)
         .withConfig(GraphDatabaseSettings.preallocate_logical_logs, false);
   }
 }
