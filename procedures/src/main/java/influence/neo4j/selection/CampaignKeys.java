@@ -74,7 +74,8 @@ public final class CampaignKeys {
         candidates.clear(node);
       }
     }
-    return candidates;
+    // Leaving nobody out is no restriction.
+    return candidates.cardinality() == nodes.count() ? null : candidates;
   }
 
   private int[] ordinals(Key<Object> key) {
