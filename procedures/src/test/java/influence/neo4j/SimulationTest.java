@@ -59,4 +59,14 @@ class SimulationTest extends DatabaseTest {
     assertThat(run(FROM_A + "simulate.nodes('g', a) YIELD node RETURN node")).hasSize(2);
     assertThat(value(FROM_A + "simulate('g', a) YIELD spread RETURN spread")).isEqualTo(3.0);
   }
+
+  /** Enough samples that a restricted campaign would be given fewer. */
+  @Test
+  void aPlainCertificateMeetsItsDefaultEpsilon() {
+    run("UNWIND range(1, 30) AS i CREATE (:User {i: i})-[:KNOWS]->(:User)");
+    String certify =
+        "MATCH (seed {i: 1}) CALL influence.certify({probability: 0.5}, [seed], {%s})"
+            + " YIELD lowerBound, optimumUpperBound RETURN lowerBound, optimumUpperBound";
+    assertThat(row(certify.formatted(""))).isEqualTo(row(certify.formatted("epsilon: 0.01")));
+  }
 }
