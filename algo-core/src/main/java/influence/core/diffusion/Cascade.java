@@ -32,6 +32,7 @@ public abstract class Cascade extends Padded {
   private final IntList parents;
   private long work;
   private long nextCheck;
+  private long lastWork = Long.MAX_VALUE;
 
   protected Cascade(int nodeCount, Worth worth, Job job) {
     this.job = job;
@@ -74,6 +75,19 @@ public abstract class Cascade extends Padded {
 
   public final double activate(int... seeds) {
     return activate(seeds, 0, seeds.length);
+  }
+
+  /**
+   * The work that these seeds take in the outcome of this key, or some number above {@code limit}:
+   * the cascade is given up there. Needs {@link Diffusion#isMemoryless}.
+   */
+  public final long probe(long key, IntList seeds, long limit) {
+    long before = work;
+    lastWork = before + Math.min(limit, Long.MAX_VALUE - before);
+    restart(key);
+    spread(seeds.array(), 0, seeds.size());
+    lastWork = Long.MAX_VALUE;
+    return work - before;
   }
 
   /** Forgets the activations from this one on. Needs {@link Diffusion#isMemoryless}. */
@@ -120,7 +134,7 @@ public abstract class Cascade extends Padded {
       hit(seeds[i], NONE);
     }
     applyHits();
-    while (head < size()) {
+    while (head < size() && work <= lastWork) {
       for (int end = Math.min(size(), head + STEP); head < end; head++) {
         spend(1 + expand(node(head), head));
       }

@@ -171,7 +171,7 @@ public record Certifier(double epsilon, double delta, boolean boundedWork) {
     boolean giant = plan.anchors.length > 0;
     Arrays.stream(plan.anchors).forEach(sampler::addSeed);
     job.phase("sampling", 0);
-    long[] marks = marks(seeds, objective, job);
+    long[] marks = Bits.of(seeds, objective.nodeCount(), job);
     LongAdder hits = new LongAdder();
     PassCounts counts =
         sampler.pass(
@@ -272,7 +272,7 @@ public record Certifier(double epsilon, double delta, boolean boundedWork) {
         boundedWork && objective.isRestricted()
             ? new Cost(0, 2 * sampler.visitsPerSample()).affordable(strata)
             : strata;
-    long[] marks = marks(nodes, objective, job);
+    long[] marks = Bits.of(nodes, objective.nodeCount(), job);
     LongAdder hits = new LongAdder();
     PassCounts counts =
         sampler.pass(
@@ -283,11 +283,5 @@ public record Certifier(double epsilon, double delta, boolean boundedWork) {
                 : (worker, position, buffer) -> hits.add(buffer.countMeeting(marks)));
     return new Share(
         sampler.mass(), samples, alone ? samples - (double) counts.kept() : (double) hits.sum());
-  }
-
-  private static long[] marks(int[] nodes, Objective objective, Job job) {
-    long[] marks = job.longs(Bits.words(objective.nodeCount()));
-    Arrays.stream(nodes).forEach(node -> Bits.set(marks, node));
-    return marks;
   }
 }

@@ -124,11 +124,12 @@ public final class ArcList extends Padded {
               }
             });
     job.release(grouped.sizeInBytes());
-    if (columns > 0 || !merges) {
+    // Only arcs without values can be merged at their sources too, which spares a transpose later.
+    boolean reusable = columns == 0 && merges;
+    if (!reusable) {
       bySource.release(job);
     }
-    return new ParallelArcs(
-        byTarget, columns > 0 || !merges ? null : bySource, moved, columns, merges, job);
+    return new ParallelArcs(byTarget, reusable ? bySource : null, moved, columns, merges, job);
   }
 
   private void forChunks(int part, int parts, IntConsumer action) {

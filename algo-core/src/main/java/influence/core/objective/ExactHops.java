@@ -62,8 +62,7 @@ final class ExactHops {
     this.batch = batch;
     this.precedence = precedence;
     this.job = job;
-    seeds = job.longs(Bits.words(model.nodeCount()));
-    Arrays.stream(batch).forEach(seed -> Bits.set(seeds, seed));
+    seeds = Bits.of(batch, model.nodeCount(), job);
     direct = new DirectHits(Objects.requireNonNull(model.diffusion().independentArcs()), job);
     direct.setSeeds(batch);
     parts = new PerWorker<>(job, () -> new Sums());

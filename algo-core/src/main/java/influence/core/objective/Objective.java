@@ -161,9 +161,7 @@ public final class Objective {
     if (wanted.length > 0.9 * nodeCount()) {
       return new Samples(nodeCount(), job);
     }
-    long[] bits = job.longs(Bits.words(nodeCount()));
-    Arrays.stream(wanted).forEach(node -> Bits.set(bits, node));
-    return new Samples(nodeCount(), bits, job);
+    return new Samples(nodeCount(), Bits.of(wanted, nodeCount(), job), job);
   }
 
   /** The candidates, ranked by gain. */

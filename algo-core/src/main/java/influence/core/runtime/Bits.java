@@ -40,4 +40,13 @@ public final class Bits {
   public static void clear(long[] bits, int index) {
     bits[index >>> 6] &= ~(1L << index);
   }
+
+  /** The set of these indices, all below {@code size}, charged to a job. */
+  public static long[] of(int[] indices, int size, Job job) {
+    long[] bits = job.longs(words(size));
+    for (int index : indices) {
+      set(bits, index);
+    }
+    return bits;
+  }
 }

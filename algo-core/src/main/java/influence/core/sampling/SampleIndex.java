@@ -71,17 +71,11 @@ public final class SampleIndex {
         extracts.length, (worker, i) -> extracts[i] = extract(blocks.get(i), scratch.get(worker)));
     scratch.forEach(IntList::release);
     long[] offsets =
-        new CountingSort(
-                nodes.size(),
+        sort(
+                nodes,
                 total,
-                (part, parts, counts) -> {
-                  if (parts == 1) {
-                    Arrays.setAll(counts, slot -> samples.countOf(nodes.get(slot)));
-                  } else {
-                    forExtracts(extracts, part, parts, pairs -> count(pairs, counts));
-                  }
-                },
-                job)
+                (part, parts, counts) ->
+                    forExtracts(extracts, part, parts, pairs -> count(pairs, counts)))
             .fill(
                 (part, parts, cursors) ->
                     forExtracts(extracts, part, parts, pairs -> fill(pairs, cursors, ids)));
@@ -133,18 +127,26 @@ public final class SampleIndex {
   }
 
   private long[] sortInPlace(IntList nodes, IntArray ids) {
-    return new CountingSort(
-            nodes.size(),
+    return sort(
+            nodes,
             samples.entryCount(),
-            (part, parts, counts) -> {
-              if (parts == 1) {
-                Arrays.setAll(counts, slot -> samples.countOf(nodes.get(slot)));
-              } else {
-                forBlocks(part, parts, block -> count(block, counts));
-              }
-            },
-            job)
+            (part, parts, counts) -> forBlocks(part, parts, block -> count(block, counts)))
         .fill((part, parts, cursors) -> forBlocks(part, parts, block -> fill(block, cursors, ids)));
+  }
+
+  /** A sort in one part need not count, since the samples know their totals. */
+  private CountingSort sort(IntList nodes, long entries, CountingSort.Pass count) {
+    return new CountingSort(
+        nodes.size(),
+        entries,
+        (part, parts, counts) -> {
+          if (parts == 1) {
+            Arrays.setAll(counts, slot -> samples.countOf(nodes.get(slot)));
+          } else {
+            count.run(part, parts, counts);
+          }
+        },
+        job);
   }
 
   /** Visits the blocks that start in one part of the entries. */

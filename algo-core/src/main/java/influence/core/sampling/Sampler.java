@@ -216,17 +216,7 @@ public final class Sampler {
         mass() > 0 ? (double) strata : 0, meeting || worlds != null ? 1 : visitsPerSample);
     PassCounts counts =
         passes.draw(
-            new Pass(
-                sampling,
-                roots,
-                seeds,
-                worlds,
-                meeting && worlds == null ? targets() : null,
-                /* layered= */ false,
-                strata,
-                stratified,
-                key),
-            sink);
+            plan(meeting && worlds == null ? targets() : null, strata, stratified, key), sink);
     visits += counts.visits();
 
     visitsPerSample =
@@ -248,12 +238,13 @@ public final class Sampler {
     }
     nextChoice = 2 * seedList.size() + 1;
     // Whole samples are tried first unless they are known to be long, and a few before many.
-    Pilot whole = meeting || visitsPerSample > GIANT_VISITS ? null : pilot(null, SHORT_PILOT, key);
-    if (whole != null && whole.needless <= GIANT_VISITS) {
-      whole = pilot(null, ROUTE_PILOT, key);
-    }
-    if (whole != null && whole.needless <= MEETING_VISITS) {
-      return;
+    Pilot whole = null;
+    if (!meeting && visitsPerSample <= GIANT_VISITS) {
+      Pilot few = pilot(null, SHORT_PILOT, key);
+      whole = few.needless <= GIANT_VISITS ? pilot(null, ROUTE_PILOT, key) : few;
+      if (whole.needless <= MEETING_VISITS) {
+        return;
+      }
     }
     double met = pilot(targets(), routePilot(), key).visits;
     meeting =
@@ -271,20 +262,14 @@ public final class Sampler {
 
   private Pilot pilot(@Nullable Targets targets, int size, long key) {
     PassCounts counts =
-        passes.draw(
-            new Pass(
-                sampling,
-                roots,
-                seeds,
-                null,
-                targets,
-                /* layered= */ false,
-                size,
-                /* stratified= */ true,
-                key),
-            SampleSink.NONE);
+        passes.draw(plan(targets, size, /* stratified= */ true, key), SampleSink.NONE);
     long needless = counts.visits() - (candidates == null ? counts.entries() : 0);
     return new Pilot((double) counts.visits() / size, (double) needless / size);
+  }
+
+  private Pass plan(@Nullable Targets targets, long size, boolean stratified, long key) {
+    return new Pass(
+        sampling, roots, seeds, worlds, targets, /* layered= */ false, size, stratified, key);
   }
 
   private Targets targets() {

@@ -15,6 +15,7 @@ public final class FinishedSelection implements Selection {
   private final List<Seed> rows;
   private final long samples;
   private final @Nullable DoubleSupplier errorBound;
+  private OptionalDouble knownBound = OptionalDouble.empty();
   private int position;
 
   private FinishedSelection(List<Seed> rows, long samples, @Nullable DoubleSupplier errorBound) {
@@ -67,8 +68,9 @@ public final class FinishedSelection implements Selection {
 
   @Override
   public OptionalDouble errorBound() {
-    return errorBound == null
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(errorBound.getAsDouble());
+    if (errorBound != null && knownBound.isEmpty()) {
+      knownBound = OptionalDouble.of(errorBound.getAsDouble());
+    }
+    return knownBound;
   }
 }

@@ -19,7 +19,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param transitive whether reach is, so that the tie is exact
  */
-record GiantTie(boolean transitive, OutArcs arcs) {
+record GiantTie(boolean transitive, OutArcs arcs, FreshSamples fresh) {
+  /** Samples that had no part in the tie. Fixed instances have none. */
+  @FunctionalInterface
+  interface FreshSamples {
+    /**
+     * At this rate: the largest gain that any node of the bit set would have beside the seeds and
+     * one more.
+     */
+    double largestGainBeside(int seed, long[] nodes, double rate);
+  }
+
   /**
    * A rival that is as good shows in fewer than a quarter as many samples with a chance of 0.0005.
    */
@@ -51,19 +61,19 @@ record GiantTie(boolean transitive, OutArcs arcs) {
 
   /** Null unless many nodes are near the best, on samples that are giant. */
   static @Nullable GiantTie suggestedBy(
-      SampleScores.Top top, double sampleSize, Diffusion diffusion) {
+      SampleScores.Top top, double sampleSize, Diffusion diffusion, FreshSamples fresh) {
     OutArcs arcs = diffusion.independentArcs();
     if (arcs == null || top.near() < MANY || sampleSize < MIN_SAMPLE_SIZE) {
       return null;
     }
-    return new GiantTie(diffusion.isMemoryless(), arcs);
+    return new GiantTie(diffusion.isMemoryless(), arcs, fresh);
   }
 
   /**
    * The winner; or NONE if too few nodes are within one sample of the {@code best} score, or if
    * there is a rival.
    */
-  int winner(SampleScores scores, double best, Candidates candidates, Ranks ranks, Job job) {
+  int winner(SampleScores scores, double best, Candidates candidates, Job job) {
     long[] members = job.longs(Bits.words(scores.samples().nodeCount()));
     double tie = best - 1.5 * scores.unit();
     int tied = 0;
@@ -84,7 +94,7 @@ record GiantTie(boolean transitive, OutArcs arcs) {
         tied >= (transitive ? MANY : 1)
             && scores.unit() * scores.samples().mostWithout(winner) < RIVAL_SHARE * best
             && (!transitive
-                || ranks.largestGainBeside(winner, members, LEAD_HITS / (LEAD * best))
+                || fresh.largestGainBeside(winner, members, LEAD_HITS / (LEAD * best))
                     < LEAD * best);
     job.release(8L * members.length);
     return clear ? winner : SeedOrder.NONE;

@@ -72,11 +72,6 @@ final class InstanceRanks implements Ranks {
   }
 
   @Override
-  public boolean areFresh() {
-    return false;
-  }
-
-  @Override
   public double rate() {
     return rate;
   }

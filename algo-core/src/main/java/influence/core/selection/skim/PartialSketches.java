@@ -98,14 +98,14 @@ final class PartialSketches {
 
   /** The {@link GiantTie} that the last {@link #look} suggests, or null. */
   @Nullable GiantTie likelyTie() {
-    return sketchSize.adapts() && ranks.areFresh()
-        ? GiantTie.suggestedBy(top, sketchSize.sampleSize(), model.diffusion())
+    return sketchSize.adapts() && ranks instanceof GiantTie.FreshSamples fresh
+        ? GiantTie.suggestedBy(top, sketchSize.sampleSize(), model.diffusion(), fresh)
         : null;
   }
 
   /** The tie's winner, or NONE. */
   int breakTie(GiantTie tie) {
-    return tie.winner(scores(), top.priority(), candidates, ranks, job);
+    return tie.winner(scores(), top.priority(), candidates, job);
   }
 
   double gain(int node) {
@@ -144,9 +144,11 @@ final class PartialSketches {
    */
   MaxCoverage startRound(Outlook outlook) {
     double threshold = outlook.threshold(ranks.rate());
+    if (!sketchSize.adapts()) {
+      return from(threshold);
+    }
     double edge = SampleScores.NEAR * outlook.top;
-    return from(
-        !sketchSize.adapts() ? threshold : top.below() > CROWD ? edge : Math.min(threshold, edge));
+    return from(top.below() > CROWD ? edge : Math.min(threshold, edge));
   }
 
   /** Greedy among the sketches that reach this priority. */

@@ -14,17 +14,6 @@ interface Ranks {
   /** The part of a node's gain that is known exactly, and not sampled. */
   double own(int node);
 
-  /** Whether every sample is of an outcome of its own. */
-  boolean areFresh();
-
-  /**
-   * On other samples, at this rate: the largest gain that any node of the bit set would have beside
-   * the seeds and one more. Needs {@link #areFresh}.
-   */
-  default double largestGainBeside(int seed, long[] nodes, double rate) {
-    throw new UnsupportedOperationException("Fixed instances have no other samples.");
-  }
-
   /** 0 before the first round. */
   double rate();
 

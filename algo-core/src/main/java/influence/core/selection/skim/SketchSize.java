@@ -46,8 +46,8 @@ final class SketchSize {
   private static final int MAX_LATER = 400;
 
   /**
-   * Any campaign may spend this many visits, a few thousandths of a second, on accuracy that it may
-   * not need.
+   * A plain campaign may spend this many visits, a few thousandths of a second, on accuracy that it
+   * may not need.
    */
   private static final double FREE_VISITS = 1 << 17;
 

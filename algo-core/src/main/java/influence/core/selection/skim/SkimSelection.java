@@ -64,6 +64,7 @@ final class SkimSelection {
   private final long randomSeed;
   private final Job job;
   private final @Nullable InstanceSource instances;
+  private @Nullable Objective onInstances;
 
   SkimSelection(Skim settings, Objective objective, long randomSeed, Job job) {
     this.settings = settings;
@@ -213,15 +214,20 @@ final class SkimSelection {
       List<Seed> seeds, double size, long maxEntries, int attempt) {
     double exponent = exponent(attempt);
     long key = Rng.key(Purpose.ERROR_BOUND.key(randomSeed), attempt);
+    Objective judged = judged();
     return job.scoped(
-        () -> {
-          Objective judged =
-              instances == null
-                  ? objective
-                  : new Objective(
-                      model.with(new Traces(instances.hold()), model.arcCount(), job),
-                      objective.limits());
-          return new ErrorEstimation(judged, key, job).run(seeds, size, maxEntries, exponent);
-        });
+        () -> new ErrorEstimation(judged, key, job).run(seeds, size, maxEntries, exponent));
+  }
+
+  private Objective judged() {
+    if (instances == null) {
+      return objective;
+    }
+    if (onInstances == null) {
+      onInstances =
+          new Objective(
+              model.with(new Traces(instances.hold()), model.arcCount(), job), objective.limits());
+    }
+    return onInstances;
   }
 }
