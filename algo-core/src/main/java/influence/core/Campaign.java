@@ -105,6 +105,13 @@ public final class Campaign {
     }
   }
 
+  void requireOnlySizeAndCandidates() {
+    if (!hasSize() || budget != NO_LIMIT || targetSpread != NO_LIMIT || existingSeeds.length > 0) {
+      throw new IllegalArgumentException(
+          "Blocking takes Campaign.ofSize, with candidates and excluded nodes alone. Pass existing seeds as sources.");
+    }
+  }
+
   Limits limits(int nodeCount) {
     BitSet allowed = new BitSet(nodeCount);
     if (candidates == null) {

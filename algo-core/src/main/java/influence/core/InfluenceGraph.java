@@ -2,9 +2,7 @@ package influence.core;
 
 import influence.core.diffusion.Arc;
 import influence.core.diffusion.Model;
-import influence.core.evaluation.Activation;
 import influence.core.evaluation.OptimalityBounds;
-import influence.core.evaluation.Simulation;
 import influence.core.learning.Backtest;
 import influence.core.learning.Learner;
 import influence.core.objective.Objective;
@@ -12,7 +10,6 @@ import influence.core.runtime.Job;
 import influence.core.runtime.MemoryRange;
 import influence.core.selection.Selection;
 import influence.core.selection.skim.SkimPilot;
-import influence.core.statistics.Estimate;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Spliterator;
@@ -105,28 +102,39 @@ public final class InfluenceGraph {
 
   /** Measures the spread of any seeds by forward cascades. */
   public SimulatedSpread simulate(int[] seeds, Accuracy accuracy, RunOptions options) {
-    Simulation.Result result =
-        options.run(
-            job -> accuracy.simulation().spread(model, set(seeds), options.randomSeed, job));
-    Estimate estimate = result.estimate();
-    return new Results.Simulated(
-        estimate.spread(), estimate.lowerBound(), estimate.upperBound(), result.simulations());
+    return blocking().simulate(seeds, accuracy, options);
   }
 
   /** For each node, the share of the simulated cascades that reached it. */
   public double[] reachProbabilities(int[] seeds, Accuracy accuracy, RunOptions options) {
-    return options.run(
-        job -> accuracy.simulation().reachChances(model, set(seeds), options.randomSeed, job));
+    return blocking().reachProbabilities(seeds, accuracy, options);
   }
 
   /** One cascade, with its activations in order. */
   public List<CascadeStep> cascade(int[] seeds, RunOptions options) {
-    return options.run(
-        job ->
-            Activation.sample(model, set(seeds), options.randomSeed, job).stream()
-                .map(
-                    step -> new CascadeStep(step.source(), step.target(), step.time(), step.seed()))
-                .toList());
+    return blocking().cascade(seeds, options);
+  }
+
+  /**
+   * What each seed is worth to the set, the largest share first. The accuracy is relative to the
+   * set's spread.
+   */
+  public List<SeedCredit> attribution(int[] seeds, Accuracy accuracy, RunOptions options) {
+    return blocking().attribution(seeds, accuracy, options);
+  }
+
+  /**
+   * Chooses whom to take out, so that cascades from the sources reach least. No guarantee holds.
+   * {@code blockers} gives their number and the candidates.
+   */
+  public List<RankedBlocker> block(
+      int[] sources, Campaign blockers, Accuracy accuracy, RunOptions options) {
+    return blocking().block(sources, blockers, accuracy, options);
+  }
+
+  /** This graph with some nodes blocked, for judging seeds. Nothing is copied. */
+  public BlockedGraph blocking(int... nodes) {
+    return new BlockedGraph(model, nodes);
   }
 
   /**

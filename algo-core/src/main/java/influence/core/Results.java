@@ -1,6 +1,7 @@
 package influence.core;
 
 import influence.core.diffusion.Arc;
+import influence.core.evaluation.Variation;
 import influence.core.learning.Backtest;
 import influence.core.learning.Learner;
 import influence.core.runtime.MemoryRange;
@@ -21,8 +22,23 @@ final class Results {
 
   record Bounded(double spread, double lowerBound, double upperBound) implements SpreadEstimate {}
 
-  record Simulated(double spread, double lowerBound, double upperBound, long simulations)
-      implements SimulatedSpread {}
+  record Simulated(
+      double spread, double lowerBound, double upperBound, long simulations, Variation variation)
+      implements SimulatedSpread {
+    @Override
+    public double standardDeviation() {
+      return variation.standardDeviation();
+    }
+
+    @Override
+    public double percentile(int percent) {
+      return variation.percentiles().get(Checks.within("percent", percent, 0, 100));
+    }
+  }
+
+  record Credited(int node, double alone, double share, double loss) implements SeedCredit {}
+
+  record Blocked(int node, double saving, double spread) implements RankedBlocker {}
 
   record Certified(double spread, double lowerBound, double optimumUpperBound, double approximation)
       implements Certificate {}

@@ -4,4 +4,10 @@ package influence.core;
 public interface SimulatedSpread extends SpreadEstimate {
   /** The number of cascades. */
   long simulations();
+
+  /** How single cascades vary around the spread, where the bounds speak of their mean. */
+  double standardDeviation();
+
+  /** The least outcome that so many per cent of the cascades, from 0 to 100, did not exceed. */
+  double percentile(int percent);
 }

@@ -49,7 +49,9 @@ class ArchitectureTest {
           Map.entry("learning", List.of("diffusion.cascade")),
           Map.entry("selection.routes", List.of("evaluation", "selection.ris")),
           Map.entry("oracle", List.of("selection.greedy")),
-          Map.entry("evaluation", List.of("selection.skim")));
+          Map.entry("outcomes", List.of("diffusion")),
+          Map.entry("blocking", List.of("evaluation")),
+          Map.entry("evaluation", List.of("selection.skim", "outcomes")));
 
   static Stream<String> packages() {
     return CLASSES.stream()

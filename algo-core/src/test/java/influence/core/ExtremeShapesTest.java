@@ -11,6 +11,7 @@ import influence.core.evaluation.Activation;
 import influence.core.oracle.Oracle;
 import influence.core.oracle.ReachabilityOracle;
 import influence.core.oracle.SampleOracle;
+import influence.core.outcomes.Seeding;
 import influence.core.sampling.Sampling;
 import influence.core.selection.Seed;
 import influence.core.selection.SelectionAlgorithm;
@@ -38,7 +39,7 @@ class ExtremeShapesTest {
   void aCertainPathIsFollowedToItsEnd() {
     Model model = build(1, node -> node - 1);
     int[] head = {0};
-    assertThat(Activation.sample(model, head, 0, TestModels.job()).get(MILLION))
+    assertThat(Activation.sample(Seeding.of(model, head), 0, TestModels.job()).get(MILLION))
         .isEqualTo(new Activation(MILLION - 1, MILLION, MILLION, 0));
     Oracle oracle =
         new SampleOracle(Sampling.SKIS, new SampleOracle.Count(8))

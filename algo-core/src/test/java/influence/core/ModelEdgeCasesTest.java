@@ -20,6 +20,7 @@ import influence.core.objective.Objective;
 import influence.core.oracle.Oracle;
 import influence.core.oracle.ReachabilityOracle;
 import influence.core.oracle.SampleOracle;
+import influence.core.outcomes.Seeding;
 import influence.core.runtime.NodeException;
 import influence.core.sampling.Sampling;
 import influence.core.selection.Guarantee;
@@ -99,7 +100,7 @@ class ModelEdgeCasesTest {
             .build(3, worth, null);
     assertThat(
             Simulation.DEFAULT
-                .spread(model, new int[] {0}, 0, TestModels.job())
+                .spread(Seeding.of(model, 0), 0, TestModels.job())
                 .estimate()
                 .upperBound())
         .isLessThan(0.01);
@@ -191,7 +192,7 @@ class ModelEdgeCasesTest {
     Dssa dssa = new Dssa(new Guarantee(1e-9, 0), Sampling.SKIS, Dssa.StoppingRule.DYNAMIC);
     assertThatThrownBy(() -> select(dssa, model, campaign)).hasMessageContaining("Ask for less");
     assertThatThrownBy(
-            () -> new Simulation(1e-9, 0.01, 0).spread(model, new int[] {0}, 0, TestModels.job()))
+            () -> new Simulation(1e-9, 0.01, 0).spread(Seeding.of(model, 0), 0, TestModels.job()))
         .hasMessageContaining("too many");
   }
 
@@ -262,7 +263,7 @@ class ModelEdgeCasesTest {
     Timing timing = new Timing(0.3, 0.1, false, Distribution.CONSTANT, 1);
     Model model = TestModels.of(path(6, 1, 1), Scenario.timed(Probability.constant(1), timing));
     assertSpread(model, 0, 4);
-    assertThat(Activation.sample(model, new int[] {0}, 0, TestModels.job()))
+    assertThat(Activation.sample(Seeding.of(model, 0), 0, TestModels.job()))
         .extracting(step -> Math.round(10 * step.time()))
         .containsExactly(0L, 1L, 2L, 3L);
   }
@@ -277,7 +278,7 @@ class ModelEdgeCasesTest {
     Generators.powerLaw(2000, 30_000, 1, builder::add);
     List<Activation> steps =
         Activation.sample(
-            builder.build(2000, null, null), new int[] {0, 1, 2}, 0, TestModels.job());
+            Seeding.of(builder.build(2000, null, null), 0, 1, 2), 0, TestModels.job());
     assertThat(steps)
         .hasSizeGreaterThan(100)
         .isSortedAccordingTo(Comparator.comparingDouble(Activation::time));

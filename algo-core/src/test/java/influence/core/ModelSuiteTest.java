@@ -16,6 +16,7 @@ import influence.core.oracle.OracleSettings;
 import influence.core.oracle.ReachabilityOracle;
 import influence.core.oracle.SampleOracle;
 import influence.core.oracle.Sketch;
+import influence.core.outcomes.Seeding;
 import influence.core.sampling.Sampling;
 import influence.core.selection.Guarantee;
 import influence.core.selection.Seed;
@@ -179,7 +180,7 @@ class ModelSuiteTest {
       int[] seeds = {node, 1};
       double truth = scenario.exact().spread(Exact.set(seeds));
       Estimate estimate =
-          simulation.spread(scenario.model(), seeds, node, TestModels.job()).estimate();
+          simulation.spread(Seeding.of(scenario.model(), seeds), node, TestModels.job()).estimate();
       assertThat(truth).isBetween(estimate.lowerBound() - 1e-6, estimate.upperBound() + 1e-6);
       assertThat(estimate.spread())
           .isCloseTo(truth, withinPercentage(scenario.kind() == Kind.TRACES ? 1e-7 : 1));

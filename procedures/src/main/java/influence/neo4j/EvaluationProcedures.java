@@ -3,6 +3,7 @@ package influence.neo4j;
 import influence.neo4j.call.Call;
 import influence.neo4j.call.ProcedureContext;
 import influence.neo4j.evaluation.EvaluationCall;
+import influence.neo4j.evaluation.Picture;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.neo4j.procedure.Description;
@@ -56,5 +57,38 @@ public final class EvaluationProcedures extends ProcedureContext {
       @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
     return Call.row(
         caller(), "influence.certify", new EvaluationCall(graph, seeds, config)::certify);
+  }
+
+  @NotThreadSafe
+  @Procedure(name = "influence.attribution", mode = Mode.READ)
+  @Description("What each seed is worth: alone, as its Shapley share, and as a loss to the set.")
+  public Stream<EvaluationCall.CreditRow> attribution(
+      @Name("graph") Object graph,
+      @Name("seeds") Object seeds,
+      @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+    return Call.rows(
+        caller(), "influence.attribution", new EvaluationCall(graph, seeds, config)::attribution);
+  }
+
+  @NotThreadSafe
+  @Procedure(name = "influence.block", mode = Mode.READ)
+  @Description("Chooses whom to take out, so that cascades from these sources reach least.")
+  public Stream<EvaluationCall.BlockerRow> block(
+      @Name("graph") Object graph,
+      @Name("sources") Object sources,
+      @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+    return Call.rows(
+        caller(), "influence.block", new EvaluationCall(graph, sources, config)::block);
+  }
+
+  @NotThreadSafe
+  @Procedure(name = "influence.picture", mode = Mode.READ)
+  @Description("These seeds and the largest branches of one cascade, for Browser to draw.")
+  public Stream<Picture> picture(
+      @Name("graph") Object graph,
+      @Name("seeds") Object seeds,
+      @Name(value = "config", defaultValue = "{}") Map<String, Object> config) {
+    return Call.row(
+        caller(), "influence.picture", new EvaluationCall(graph, seeds, config)::picture);
   }
 }

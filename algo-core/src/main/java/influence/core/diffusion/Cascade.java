@@ -5,12 +5,13 @@ import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
 import influence.core.runtime.Padded;
 import influence.core.runtime.Rng;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One worker's forward cascade. Seeds can be added in turn to the same random outcome, which gives
  * their marginal gains.
  */
-public abstract class Cascade extends Padded {
+public abstract class Cascade extends Padded implements Outcomes {
   /** The parent of a seed. */
   public static final int NONE = -1;
 
@@ -27,7 +28,11 @@ public abstract class Cascade extends Padded {
 
   protected final Rng rng = new Rng(0);
   private final Worth worth;
+
+  /** The active nodes and the blocked ones, which therefore cannot be activated. */
   private final long[] active;
+
+  private long @Nullable [] blocked;
   private final IntList nodes;
   private final IntList parents;
   private long work;
@@ -44,9 +49,11 @@ public abstract class Cascade extends Padded {
   }
 
   /** Forgets all activations, and starts the random outcome that has this key. */
+  @Override
   public void restart(long key) {
     for (int i = 0; i < nodes.size(); i++) {
-      active[nodes.get(i) >>> 6] = 0;
+      int word = nodes.get(i) >>> 6;
+      active[word] = blocked == null ? 0 : blocked[word];
     }
     nodes.clear();
     parents.clear();
@@ -54,23 +61,34 @@ public abstract class Cascade extends Padded {
     spend(1);
   }
 
-  /** Restarts with one of the {@link Diffusion#observed} outcomes. */
-  public void replay(int outcome) {
-    throw new UnsupportedOperationException("This model has no observed outcomes.");
+  /** Keeps these nodes from being reached in any outcome. It must come before the first. */
+  public void block(int[] closed) {
+    if (closed.length > 0) {
+      for (int node : closed) {
+        Bits.set(active, node);
+      }
+      blocked = job.longs(active.length);
+      System.arraycopy(active, 0, blocked, 0, active.length);
+    }
   }
 
   /** Activates {@code seeds[from .. to)} together, and returns the worth newly reached. */
   public final double activate(int[] seeds, int from, int to) {
     int before = size();
     spread(seeds, from, to);
+    return worthFrom(before);
+  }
+
+  /** The worth of the activations from this one on. */
+  public final double worthFrom(int first) {
     if (worth.isUnit()) {
-      return size() - before;
+      return size() - first;
     }
-    double gain = 0;
-    for (int i = before; i < size(); i++) {
-      gain += worth.of(node(i));
+    double sum = 0;
+    for (int i = first; i < size(); i++) {
+      sum += worth.of(node(i));
     }
-    return gain;
+    return sum;
   }
 
   public final double activate(int... seeds) {

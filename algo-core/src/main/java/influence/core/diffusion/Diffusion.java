@@ -17,6 +17,9 @@ public interface Diffusion {
 
   Cascade newCascade(Worth worth, Job job);
 
+  /** Whole outcomes, for questions about more than one set of seeds. */
+  LiveArcs newLiveArcs(Job job);
+
   /** {@code count} fixed instances, made when asked for. */
   InstanceSource instances(int count, long randomSeed, Job job);
 

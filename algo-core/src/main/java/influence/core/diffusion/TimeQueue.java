@@ -34,6 +34,11 @@ public final class TimeQueue extends Padded {
     size = 0;
   }
 
+  /** Lets no offer reach this node, for good. */
+  void block(int node) {
+    arrivals[node] = Double.NEGATIVE_INFINITY;
+  }
+
   /** The nodes with an arrival, in the order of their first offers. */
   public IntList reached() {
     return reached;

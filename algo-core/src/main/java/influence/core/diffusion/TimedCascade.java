@@ -1,6 +1,7 @@
 package influence.core.diffusion;
 
 import influence.core.runtime.Job;
+import java.util.Arrays;
 
 /**
  * A cascade by Dijkstra's search. A later seed can reach an active node sooner, which is then
@@ -40,5 +41,11 @@ public abstract class TimedCascade extends Cascade {
       applyHits();
       spend(VISIT_WORK + expand(queue.node(), size() - 1));
     }
+  }
+
+  @Override
+  public void block(int[] closed) {
+    super.block(closed);
+    Arrays.stream(closed).forEach(queue::block);
   }
 }

@@ -1,11 +1,10 @@
 package influence.core.evaluation;
 
 import influence.core.diffusion.Cascade;
-import influence.core.diffusion.Model;
+import influence.core.outcomes.Seeding;
 import influence.core.runtime.Job;
 import influence.core.runtime.Purpose;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -19,11 +18,8 @@ public record Activation(int source, int target, double time, int seed) {
   private static final int BYTES = 40;
 
   /** Samples one cascade, and returns its activations in order. */
-  public static List<Activation> sample(Model model, int[] seeds, long randomSeed, Job job) {
-    int[] sorted = Arrays.stream(seeds).sorted().toArray();
-    Cascade cascade = model.diffusion().newChronologicalCascade(model.worth(), job);
-    cascade.restart(Purpose.CASCADE.key(randomSeed));
-    cascade.activate(sorted, 0, sorted.length);
+  public static List<Activation> sample(Seeding seeding, long randomSeed, Job job) {
+    Cascade cascade = seeding.chronological(Purpose.CASCADE.key(randomSeed), job);
     job.reserve((long) BYTES * cascade.size(), "the cascade");
     List<Activation> steps = new ArrayList<>(cascade.size());
     for (int i = 0; i < cascade.size(); i++) {

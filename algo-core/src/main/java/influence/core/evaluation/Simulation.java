@@ -1,10 +1,15 @@
 package influence.core.evaluation;
 
-import influence.core.diffusion.Model;
+import influence.core.diffusion.Cascade;
+import influence.core.outcomes.Seeding;
 import influence.core.runtime.Job;
-import influence.core.runtime.PerWorker;
+import influence.core.runtime.Purpose;
 import influence.core.statistics.Estimate;
 import java.util.Arrays;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * Judges a seed set by forward cascades.
@@ -17,28 +22,55 @@ import java.util.Arrays;
 public record Simulation(double epsilon, double delta, long simulations) {
   public static final Simulation DEFAULT = new Simulation(0.01, 0.01, 0);
 
-  /** A spread, and the number of cascades behind it. */
-  public record Result(Estimate estimate, long simulations) {}
+  /** A spread, the number of cascades behind it, and how those varied. */
+  public record Result(Estimate estimate, long simulations, Variation variation) {}
 
-  public Result spread(Model model, int[] seeds, long randomSeed, Job job) {
-    return new Simulator(this, model, seeds, randomSeed, job).run((worker, cascade) -> {});
+  public Result spread(Seeding seeding, long randomSeed, Job job) {
+    return run(seeding, () -> cascade -> {}, randomSeed, job).result();
   }
 
   /** For each node, the share of the cascades that reached it. */
-  public double[] reachChances(Model model, int[] seeds, long randomSeed, Job job) {
-    PerWorker<long[]> counts = new PerWorker<>(job, () -> job.longs(model.nodeCount()));
-    Simulator.Observer counter =
-        (worker, cascade) -> {
-          long[] reached = counts.get(worker);
-          for (int i = 0; i < cascade.size(); i++) {
-            reached[cascade.node(i)]++;
-          }
+  public double[] reachChances(Seeding seeding, long randomSeed, Job job) {
+    int nodeCount = seeding.model().nodeCount();
+    Queue<long[]> counts = new ConcurrentLinkedQueue<>();
+    Supplier<Consumer<Cascade>> counters =
+        () -> {
+          long[] reached = job.longs(nodeCount);
+          counts.add(reached);
+          return cascade -> {
+            for (int i = 0; i < cascade.size(); i++) {
+              reached[cascade.node(i)]++;
+            }
+          };
         };
-    double runs =
-        (double) new Simulator(this, model, seeds, randomSeed, job).run(counter).simulations();
-    double[] chances = job.doubles(model.nodeCount());
+    double runs = (double) run(seeding, counters, randomSeed, job).count();
+    double[] chances = job.doubles(nodeCount);
     counts.forEach(part -> Arrays.setAll(chances, node -> chances[node] + (double) part[node]));
     Arrays.setAll(chances, node -> chances[node] / runs);
     return chances;
+  }
+
+  /**
+   * The means of so many figures of an outcome. Each has an error within epsilon times the first.
+   */
+  public double[] means(Seeding seeding, int figures, Supplier<Trial> trials, long key, Job job) {
+    return new Simulator(this, seeding, figures, trials, key, job).run().means();
+  }
+
+  /** Each worker gets an observer, which sees its finished cascades. */
+  private Tally run(
+      Seeding seeding, Supplier<Consumer<Cascade>> observers, long randomSeed, Job job) {
+    Supplier<Trial> trials =
+        () -> {
+          Cascade cascade = seeding.newCascade(job);
+          Consumer<Cascade> observer = observers.get();
+          return new Trial(
+              cascade,
+              figures -> {
+                figures[0] = cascade.activate(seeding.seeds());
+                observer.accept(cascade);
+              });
+        };
+    return new Simulator(this, seeding, 1, trials, Purpose.SIMULATION.key(randomSeed), job).run();
   }
 }

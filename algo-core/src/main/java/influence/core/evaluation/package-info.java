@@ -1,5 +1,5 @@
 /**
- * Judging a given seed set: simulation, single cascades and the certificate. May touch {@code
- * skim}, for a rival to certify against, and what lies below it.
+ * Judging a given seed set: simulation, single cascades, attribution and the certificate. May touch
+ * {@code outcomes}; {@code skim}, for a rival to certify against; and what lies below them.
  */
 package influence.core.evaluation;

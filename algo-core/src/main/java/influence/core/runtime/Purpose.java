@@ -20,7 +20,8 @@ public enum Purpose {
   CALIBRATION,
   BACKTEST,
   RACE,
-  PURCHASE;
+  PURCHASE,
+  BLOCKING;
 
   /** The key of this purpose's streams under a user's seed. */
   public long key(long randomSeed) {

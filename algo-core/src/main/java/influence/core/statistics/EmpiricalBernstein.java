@@ -71,7 +71,7 @@ public final class EmpiricalBernstein {
     return halfWidth > 0 ? Math.min(MAX_BET, halfWidth / (halfWidth + variance())) : 0;
   }
 
-  private double variance() {
+  public double variance() {
     return count == 0 ? 0 : Math.max(0, squares / (double) count - mean() * mean());
   }
 

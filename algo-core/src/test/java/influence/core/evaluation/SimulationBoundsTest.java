@@ -11,7 +11,9 @@ import influence.core.diffusion.ModelBuilder;
 import influence.core.diffusion.Probability;
 import influence.core.diffusion.cascade.IndependentCascade;
 import influence.core.diffusion.traces.Traces;
+import influence.core.outcomes.Seeding;
 import influence.core.statistics.Estimate;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,7 +29,7 @@ class SimulationBoundsTest {
 
   private static Simulation.Result simulate(Model model, double epsilon, long runs, long seed) {
     return new Simulation(epsilon, DELTA, runs)
-        .spread(model, new int[] {0}, seed, TestModels.job(1));
+        .spread(Seeding.of(model, 0), seed, TestModels.job(1));
   }
 
   /** Bernstein's leading term. The range's term and the unused first round add about 1 %. */
@@ -96,8 +98,12 @@ class SimulationBoundsTest {
     traces.add(builder, 1, 2, new int[] {1, 2});
     Model model = builder.build(3, null, null);
     double mean = (2 + 3 + 1 + 2) / 4.0;
-    assertThat(simulate(model, 0.01, 0, 0))
-        .isEqualTo(new Simulation.Result(new Estimate(mean, mean, mean), 4));
+    Simulation.Result exact = simulate(model, 0.01, 0, 0);
+    assertThat(exact.estimate()).isEqualTo(new Estimate(mean, mean, mean));
+    assertThat(exact.simulations()).isEqualTo(4);
+    assertThat(exact.variation().standardDeviation()).isCloseTo(Math.sqrt(0.5), within(1e-12));
+    assertThat(IntStream.of(0, 25, 26, 75, 76, 100).mapToObj(exact.variation().percentiles()::get))
+        .containsExactly(1.0, 1.0, 2.0, 2.0, 3.0, 3.0);
     assertThat(simulate(model, 0.01, 50, 0).simulations()).isEqualTo(50);
   }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import influence.core.TestModels;
 import influence.core.Trials;
 import influence.core.diffusion.Model;
+import influence.core.outcomes.Seeding;
 import influence.core.statistics.Estimate;
 import influence.fixtures.exact.Exact;
 import influence.fixtures.exact.SmallGraph;
@@ -30,7 +31,7 @@ class SimulationTest {
     Trials trials = new Trials(TRUTH);
     for (int seed = 0; seed < 1000; seed++) {
       Simulation.Result result =
-          new Simulation(0.01, 0.1, runs).spread(MODEL, SEEDS, seed, TestModels.job(1));
+          new Simulation(0.01, 0.1, runs).spread(Seeding.of(MODEL, SEEDS), seed, TestModels.job(1));
       assertThat(result.simulations()).isEqualTo(runs);
       trials.add(result.estimate());
     }
@@ -51,7 +52,7 @@ class SimulationTest {
     for (int seed = 0; seed < 500; seed++) {
       Estimate estimate =
           new Simulation(0.1, 0.05, 0)
-              .spread(model, new int[] {0}, seed, TestModels.job(1))
+              .spread(Seeding.of(model, 0), seed, TestModels.job(1))
               .estimate();
       assertThat(estimate.upperBound() / estimate.lowerBound()).isLessThanOrEqualTo(1.1 / 0.9);
       tooFar += Math.abs(estimate.spread() / 1.22 - 1) > 0.1 ? 1 : 0;
@@ -63,20 +64,21 @@ class SimulationTest {
 
   @Test
   void answersDoNotDependOnConcurrency() {
-    assertThat(Simulation.DEFAULT.spread(MODEL, SEEDS, 1, TestModels.job(1)))
-        .isEqualTo(Simulation.DEFAULT.spread(MODEL, SEEDS, 1, TestModels.job(6)));
+    assertThat(Simulation.DEFAULT.spread(Seeding.of(MODEL, SEEDS), 1, TestModels.job(1)))
+        .isEqualTo(Simulation.DEFAULT.spread(Seeding.of(MODEL, SEEDS), 1, TestModels.job(6)));
   }
 
   @Test
   void noSeedsReachNothing() {
-    assertThat(Simulation.DEFAULT.spread(MODEL, new int[0], 0, TestModels.job()).estimate())
+    assertThat(Simulation.DEFAULT.spread(Seeding.of(MODEL), 0, TestModels.job()).estimate())
         .isEqualTo(new Estimate(0, 0, 0));
   }
 
   @Test
   void reachChancesMatchEnumeration() {
     double[] chances =
-        new Simulation(0.01, 0.01, 100_000).reachChances(MODEL, SEEDS, 0, TestModels.job());
+        new Simulation(0.01, 0.01, 100_000)
+            .reachChances(Seeding.of(MODEL, SEEDS), 0, TestModels.job());
     for (int node = 0; node < chances.length; node++) {
       assertThat(chances[node])
           .isCloseTo(
@@ -90,7 +92,7 @@ class SimulationTest {
     for (int seed = 0; seed < 200; seed++) {
       Map<Integer, Activation> seen = new HashMap<>();
       double time = 0;
-      for (Activation step : Activation.sample(MODEL, SEEDS, seed, TestModels.job())) {
+      for (Activation step : Activation.sample(Seeding.of(MODEL, SEEDS), seed, TestModels.job())) {
         if (step.source() < 0) {
           assertThat(step).isEqualTo(new Activation(-1, step.seed(), 0, step.seed()));
           assertThat(SEEDS).contains(step.seed());

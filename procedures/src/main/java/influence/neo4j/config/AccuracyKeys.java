@@ -12,7 +12,7 @@ public final class AccuracyKeys {
   public static final Key<Long> SIMULATIONS = Key.optional("simulations", ValueTypes.atLeast(1));
 
   public static final KeyGroup SIMULATION =
-      KeyGroup.of("to influence.simulate", EPSILON, DELTA, SIMULATIONS);
+      KeyGroup.of("to influence.simulate, attribution and block", EPSILON, DELTA, SIMULATIONS);
 
   private AccuracyKeys() {}
 }

@@ -7,6 +7,7 @@ import influence.core.diffusion.Cascade;
 import influence.core.diffusion.Diffusion;
 import influence.core.diffusion.DiffusionSettings;
 import influence.core.diffusion.InArcCoins;
+import influence.core.diffusion.LiveArcs;
 import influence.core.diffusion.OutArcs;
 import influence.core.diffusion.Probability;
 import influence.core.diffusion.Reach;
@@ -79,6 +80,11 @@ public final class IndependentCascade implements Diffusion {
     // A jump costs more than a coin, so it pays only where most arcs are dead. 0.3 is a round
     // value that affects only time (suite models).
     return GeometricSkips.pays(out.constant) ? new Skipping(worth, job) : new Flipping(worth, job);
+  }
+
+  @Override
+  public LiveArcs newLiveArcs(Job job) {
+    return new IndependentArcs(out, job);
   }
 
   @Override

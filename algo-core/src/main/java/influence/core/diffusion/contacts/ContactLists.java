@@ -103,9 +103,12 @@ final class ContactLists {
     return (int) (summedHazards.firstAbove(summed, start + from, start + to) - start);
   }
 
+  double hazard(int node, long contact) {
+    return summedHazards == null ? hazard : summedHazards.step(contact, others.start(node));
+  }
+
   double probability(int node, long contact) {
-    return -Math.expm1(
-        -(summedHazards == null ? hazard : summedHazards.step(contact, others.start(node))));
+    return -Math.expm1(-hazard(node, contact));
   }
 
   long sizeInBytes() {

@@ -54,6 +54,11 @@ final class ContactSearch extends Padded {
     gap = firstGap;
   }
 
+  /** Lets no search reach this node: it seems to have been reached already, at the best time. */
+  void block(int node) {
+    tried[node] = Integer.MAX_VALUE;
+  }
+
   /** Adds a root or a seed, which may use all of its contacts. */
   void start(int node) {
     reach(node, lists.others.degree(node));

@@ -7,6 +7,7 @@ import influence.core.diffusion.Cascade;
 import influence.core.diffusion.Diffusion;
 import influence.core.diffusion.DiffusionSettings;
 import influence.core.diffusion.InArcCoins;
+import influence.core.diffusion.LiveArcs;
 import influence.core.diffusion.Probability;
 import influence.core.diffusion.Reach;
 import influence.core.diffusion.ReverseSampler;
@@ -164,6 +165,26 @@ public final class Contacts implements Diffusion {
     return new Chronological(worth, reach, job);
   }
 
+  /** A contact's time is its rank, counted from 1 so that seeds come before all. */
+  @Override
+  public LiveArcs newLiveArcs(Job job) {
+    return new LiveArcs((start, rank) -> rank > start ? rank : Double.POSITIVE_INFINITY, job) {
+      @Override
+      public int list(int node, double time) {
+        long first = out.others.start(node);
+        long contact = first;
+        for (; contact < out.others.end(node) && outRanks[(int) contact] + 1 > time; contact++) {
+          double coin = coin(contact);
+          // A hazard exceeds its probability, and is quicker to find.
+          if (coin < out.hazard(node, contact) && coin < out.probability(node, contact)) {
+            add(out.others.neighbor(contact), outRanks[(int) contact] + 1);
+          }
+        }
+        return (int) (contact - first);
+      }
+    };
+  }
+
   @Override
   public InstanceSource instances(int count, long randomSeed, Job job) {
     throw new InfluenceException(
@@ -205,6 +226,11 @@ public final class Contacts implements Diffusion {
     public void restart(long key) {
       super.restart(key);
       search.restart(rng.nextExponential());
+    }
+
+    @Override
+    public void block(int[] closed) {
+      Arrays.stream(closed).forEach(search::block);
     }
 
     @Override

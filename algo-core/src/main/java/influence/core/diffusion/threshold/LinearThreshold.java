@@ -7,6 +7,7 @@ import influence.core.diffusion.Cascade;
 import influence.core.diffusion.Diffusion;
 import influence.core.diffusion.DiffusionSettings;
 import influence.core.diffusion.Lanes;
+import influence.core.diffusion.LiveArcs;
 import influence.core.diffusion.OutArcs;
 import influence.core.diffusion.Probability;
 import influence.core.diffusion.Reach;
@@ -98,6 +99,23 @@ public final class LinearThreshold implements Diffusion {
   @Override
   public Cascade newCascade(Worth worth, Job job) {
     return new Thresholds(false, worth, job);
+  }
+
+  @Override
+  public LiveArcs newLiveArcs(Job job) {
+    return new LiveArcs(null, job) {
+      @Override
+      public int list(int node, double time) {
+        for (long arc = out.arcs.start(node), end = out.arcs.end(node); arc < end; arc++) {
+          int target = out.arcs.neighbor(arc);
+          double u = coin(target);
+          if (u < gammas[target] && sourceAt(target, u / gammas[target]) == node) {
+            targets.add(target);
+          }
+        }
+        return out.arcs.degree(node);
+      }
+    };
   }
 
   @Override

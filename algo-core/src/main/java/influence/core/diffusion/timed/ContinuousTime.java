@@ -4,9 +4,11 @@ import influence.core.diffusion.Arc;
 import influence.core.diffusion.ArcMerger;
 import influence.core.diffusion.ArcProbabilities;
 import influence.core.diffusion.Cascade;
+import influence.core.diffusion.Clock;
 import influence.core.diffusion.Diffusion;
 import influence.core.diffusion.DiffusionSettings;
 import influence.core.diffusion.InArcCoins;
+import influence.core.diffusion.LiveArcs;
 import influence.core.diffusion.OutArcs;
 import influence.core.diffusion.Probability;
 import influence.core.diffusion.Reach;
@@ -140,6 +142,37 @@ public final class ContinuousTime implements Diffusion {
   }
 
   @Override
+  public LiveArcs newLiveArcs(Job job) {
+    Clock clock =
+        (start, delay) ->
+            start + delay <= delays.deadline ? start + delay : Double.POSITIVE_INFINITY;
+    return new LiveArcs(clock, job) {
+      @Override
+      public int list(int node, double time) {
+        double inTime = shareInTime(time);
+        for (long arc = out.arcs.start(node), end = out.arcs.end(node);
+            inTime > 0 && arc < end;
+            arc++) {
+          double chance = out.probability(arc, out.arcs.neighbor(arc));
+          double u = coin(arc);
+          if (u < chance * inTime) {
+            double delay = delays.at(u / chance, outScale(arc));
+            if (time + delay <= delays.deadline) {
+              add(out.arcs.neighbor(arc), delay);
+            }
+          }
+        }
+        return out.arcs.degree(node);
+      }
+    };
+  }
+
+  /** At least the share of the delays that end in time if they start at this one. */
+  private double shareInTime(double time) {
+    return outScales == null ? delays.within(delays.deadline - time, sharedScale) : 1;
+  }
+
+  @Override
   public InstanceSource instances(int count, long randomSeed, Job job) {
     throw new InfluenceException(
         "pmc and the key instances do not work with CONTINUOUS_TIME, because reach within a"
@@ -221,7 +254,7 @@ public final class ContinuousTime implements Diffusion {
     @Override
     protected int expand(int node, int activation) {
       double time = queue.arrival(node);
-      double inTime = outScales == null ? delays.within(delays.deadline - time, sharedScale) : 1;
+      double inTime = shareInTime(time);
       if (inTime == 0) {
         return 0;
       }

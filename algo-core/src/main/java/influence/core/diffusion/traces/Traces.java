@@ -4,6 +4,7 @@ import influence.core.diffusion.Arc;
 import influence.core.diffusion.Cascade;
 import influence.core.diffusion.Diffusion;
 import influence.core.diffusion.DiffusionSettings;
+import influence.core.diffusion.LiveArcs;
 import influence.core.diffusion.ModelBuilder;
 import influence.core.diffusion.Reach;
 import influence.core.diffusion.ReverseSampler;
@@ -18,6 +19,7 @@ import influence.core.runtime.Bits;
 import influence.core.runtime.InfluenceException;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
+import influence.core.runtime.Rng;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -112,6 +114,35 @@ public final class Traces implements Diffusion {
   @Override
   public Cascade newCascade(Worth worth, Job job) {
     return new Replay(worth, job);
+  }
+
+  @Override
+  public LiveArcs newLiveArcs(Job job) {
+    return new LiveArcs(null, job) {
+      private Instance instance = instances.get(0);
+
+      @Override
+      public void restart(long key) {
+        replay(Rng.below(key, instances.count()));
+      }
+
+      @Override
+      public void replay(int outcome) {
+        instance = instances.get(outcome);
+      }
+
+      @Override
+      public int list(int node, double time) {
+        int vertex = instance.vertex(node);
+        if (vertex < 0) {
+          return 0;
+        }
+        for (int arc = instance.out().start(vertex); arc < instance.out().end(vertex); arc++) {
+          targets.add(instance.node(instance.out().neighbor(arc)));
+        }
+        return instance.out().degree(vertex);
+      }
+    };
   }
 
   /** An arc's probability is the share of the instances in which it is live. */
