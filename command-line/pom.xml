@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>command-line</artifactId>
-  <description>What ./demo runs: flags, file reading and the temporary server</description>
+  <description>What ./demo runs: flags, file reading, the temporary server and the report</description>
 
   <!-- Neo4j brings part of Hadoop for Parquet imports. APOC takes it for the whole, and then
        fails on every URL. -->
@@ -30,9 +30,45 @@
     </dependencies>
   </dependencyManagement>
 
-  <!-- None is passed on, so that a module sees Neo4j only if it asks for it. The plugin is no
-       dependency: the demo installs its packaged jar, as a user would. -->
   <dependencies>
+    <!-- The readers' libraries, at the versions that Neo4j brings. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.22.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.27.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.12.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.18.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.12.0</version>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.17.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.spullara.mustache.java</groupId>
+      <artifactId>compiler</artifactId>
+      <version>0.9.14</version>
+    </dependency>
+    <!-- None of the rest is passed on, so that a module sees Neo4j only if it asks for it. The plugin
+         is no dependency: the demo installs its packaged jar, as a user would. -->
     <dependency>
       <groupId>org.neo4j</groupId>
       <artifactId>neo4j</artifactId>
@@ -83,6 +119,9 @@
 
   <build>
     <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
       <resource>
         <directory>../cypher-examples/browser</directory>
         <targetPath>influence/cli</targetPath>

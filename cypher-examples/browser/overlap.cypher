@@ -1,7 +1,7 @@
-// Run this statement first, on its own.
-CALL influence.oracle.build('overlap', 'demo');
-
-// Eight seeds, each joined to the earlier seed whose audience is the most like its own
+// Eight seeds, each joined to the earlier seed whose audience is the most like its own.
+// It builds the oracle 'overlap', in place of any that has that name.
+CALL () { CALL influence.oracle.drop('overlap', false) YIELD type RETURN count(*) AS dropped }
+CALL influence.oracle.build('overlap', 'demo') YIELD oracleName
 CALL influence.skim('demo', {seedSetSize: 8}) YIELD rank, node
 WITH collect({rank: rank, node: node, drawn: apoc.create.vNode(['Seed'], node {.name, rank})}) AS seeds
 UNWIND seeds AS seed

@@ -2,13 +2,25 @@ package influence.cli;
 
 import influence.cli.network.Actions;
 import influence.cli.network.Network;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A network, how it is stored and how influence flows in it.
  *
- * @param projectionKeys a Cypher map of constants and numbers, never of the user's text
+ * @param source where it came from, for a heading
  * @param actions the log to learn the probabilities from, if there is one
+ * @param notes what was inferred or left out in reading it
  */
 record Dataset(
-    Network network, String label, String type, String projectionKeys, @Nullable Actions actions) {}
+    String source,
+    Network network,
+    String label,
+    String type,
+    Spreading spreading,
+    @Nullable Actions actions,
+    List<String> notes) {
+  String projectionKeys() {
+    return spreading.keys();
+  }
+}

@@ -2,8 +2,10 @@ package influence.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import influence.cli.report.SeedRow;
 import influence.cli.table.TableException;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,8 @@ public final class Demo implements Callable<Integer> {
 
   @Option(names = "--seeds", paramLabel = "N", description = "How many seeds to choose (10).")
   private int seeds = 10;
+
+  @Mixin private final OutputFlags outputFlags = new OutputFlags();
 
   @Option(names = "--serve", description = "Keep Neo4j running, with Browser, GDS and APOC.")
   private boolean serve;
@@ -82,6 +86,10 @@ public final class Demo implements Callable<Integer> {
     } catch (QueryExecutionException e) {
       progress.println("demo: " + e.getMessage());
       return CommandLine.ExitCode.SOFTWARE;
+    } catch (OutOfMemoryError e) {
+      progress.println(
+          "demo: the network does not fit in memory. Allow more, as in JAVA_OPTS=-Xmx16g ./demo.");
+      return CommandLine.ExitCode.SOFTWARE;
     }
   }
 
@@ -92,7 +100,8 @@ public final class Demo implements Callable<Integer> {
     if (httpPort != null && (!serve || httpPort.equals(port))) {
       throw new UsageException("--http-port needs --serve, and a number other than --port.");
     }
-    Dataset dataset = networkFlags.load(progress);
+    outputFlags.requireWritable(networkFlags.inputs());
+    Dataset dataset = networkFlags.load(serve, progress);
     progress.printf(
         "Starting Neo4j with %s nodes and %s relationships%n",
         dataset.network().nodeCount(), dataset.network().arcCount());
@@ -103,15 +112,19 @@ public final class Demo implements Callable<Integer> {
       String browser = serve ? neo4j.addBrowser(httpPort) : null;
       neo4j.start(dataset);
       DemoQueries queries = new DemoQueries(dataset, seeds);
+      List<String> validation = List.of();
       if (dataset.actions() == null) {
         progress.println("\n" + queries.project() + ";\n");
         neo4j.query(queries.project());
       } else {
         progress.println("\n" + queries.learn() + ";\n");
-        Validation.print(learn(neo4j, queries), progress);
+        validation = Validation.describe(learn(neo4j, queries));
+        progress.println(String.join("\n", validation) + "\n");
       }
       progress.println(queries.select() + ";\n");
-      SeedTable.print(neo4j.query(queries.select()), out);
+      List<SeedRow> chosen = neo4j.query(queries.select()).stream().map(SeedRow::of).toList();
+      SeedTable.print(chosen, out);
+      outputFlags.write(dataset, chosen, validation, neo4j::query, progress);
       if (browser != null) {
         progress.println("\nOpen " + browser + "\nand paste:\n\n" + BrowserSetup.firstQuery());
         progress.println(

@@ -1,15 +1,18 @@
 package influence.cli;
 
+import influence.cli.network.Network;
 import influence.cli.server.BulkImport;
 
 /** The Cypher that the demo prints and runs, written so that it can be pasted elsewhere. */
 record DemoQueries(Dataset dataset, int seeds) {
   String project() {
     // An empty database knows no label or type to select.
-    boolean empty = dataset.network().arcCount() == 0;
+    Network network = dataset.network();
     return "CALL influence.graph.project('demo', '%s', '%s', %s)"
         .formatted(
-            empty ? "*" : dataset.label(), empty ? "*" : dataset.type(), dataset.projectionKeys());
+            network.nodeCount() == 0 ? "*" : dataset.label(),
+            network.arcCount() == 0 ? "*" : dataset.type(),
+            dataset.projectionKeys());
   }
 
   /** Takes the place of {@link #project} where there is a log. */

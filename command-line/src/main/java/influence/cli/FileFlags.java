@@ -3,9 +3,11 @@ package influence.cli;
 import influence.cli.actionlog.ActionLogOptions;
 import influence.cli.edgelist.EdgeListOptions;
 import influence.cli.table.DecimalMark;
+import influence.cli.table.Line;
 import influence.cli.table.Separator;
 import influence.cli.time.DateOrder;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,14 +21,20 @@ final class FileFlags {
       description =
           "The column of each edge's probability, or of its strength with --probability"
               + " weighted-cascade.")
-  private @Nullable Integer weightColumn;
+  private @Nullable String weightColumn;
+
+  @Option(
+      names = "--min-weight",
+      paramLabel = "X",
+      description = "Leave out the edges whose weight is below X, such as negative ratings.")
+  private @Nullable String minWeight;
 
   @Option(
       names = "--time-column",
       paramLabel = "N",
       description =
           "The column of each line's time. Lines are then contacts, which pass influence on only in order of time.")
-  private @Nullable Integer timeColumn;
+  private @Nullable String timeColumn;
 
   @Option(
       names = "--date-order",
@@ -36,6 +44,9 @@ final class FileFlags {
 
   @Option(names = "--columns", paramLabel = "A,B", description = "The columns of the two nodes.")
   private @Nullable String columns;
+
+  @Option(names = "--adjacency", description = "Each line is a node and then its neighbours.")
+  private boolean adjacency;
 
   @Option(
       names = "--separator",
@@ -62,6 +73,10 @@ final class FileFlags {
     return weightColumn != null;
   }
 
+  boolean filters() {
+    return minWeight != null;
+  }
+
   boolean timed() {
     return timeColumn != null;
   }
@@ -71,47 +86,70 @@ final class FileFlags {
   }
 
   boolean anyGiven() {
-    return Stream.of(
-            weightColumn,
-            timeColumn,
-            dateOrder,
-            columns,
-            separator,
-            skip,
-            comment,
-            decimal,
-            encoding)
-        .anyMatch(Objects::nonNull);
+    return adjacency
+        || Stream.of(
+                weightColumn,
+                minWeight,
+                timeColumn,
+                dateOrder,
+                columns,
+                separator,
+                skip,
+                comment,
+                decimal,
+                encoding)
+            .anyMatch(Objects::nonNull);
   }
 
+  /** {@code maxWeight} is NaN for weights that serve only to leave edges out. */
   EdgeListOptions options(double maxWeight) {
+    if (adjacency && (columns != null || weighted() || timed())) {
+      throw new UsageException(
+          "An adjacency list has no columns. Leave out --adjacency, or the flags that name columns.");
+    }
     EdgeListOptions options =
-        new EdgeListOptions().separator(separator).skip(skip).comment(comment).decimal(decimal);
+        new EdgeListOptions()
+            .separator(separator)
+            .skip(skip)
+            .comment(comment)
+            .decimal(decimal)
+            .adjacency(adjacency);
     if (encoding != null) {
       options.encoding(charset(encoding));
     }
     if (columns != null) {
-      if (!columns.matches("\\d{1,9},\\d{1,9}")) {
-        throw new UsageException("--columns is " + columns + ". Pass two numbers, such as 2,3.");
+      List<String> pair = Separator.COMMA.split(new Line(0, columns)).fields();
+      if (pair.size() != 2 || pair.contains("")) {
+        throw new UsageException(
+            "--columns is "
+                + columns
+                + ". Pass two numbers or titles, such as 2,3 or sender,recipient.");
       }
-      String[] pair = columns.split(",", 2);
-      options.columns(Integer.parseInt(pair[0]), Integer.parseInt(pair[1]));
+      options.columns(pair.get(0), pair.get(1));
     }
     if (timeColumn != null) {
-      if (timeColumn.equals(weightColumn)) {
-        throw new UsageException(
-            "--time-column and --weight-column are both "
-                + timeColumn
-                + ". Pass two different columns.");
-      }
       options.times(timeColumn).dateOrder(dateOrder);
     }
-    return weightColumn == null ? options : options.weights(weightColumn, 0, maxWeight);
+    if (minWeight != null) {
+      options.minWeight(minWeight(minWeight));
+    }
+    return weightColumn == null ? options : options.weights(weightColumn, maxWeight);
   }
 
-  ActionLogOptions logOptions() {
+  ActionLogOptions logOptions(boolean keepOthers) {
     return new ActionLogOptions(
-        encoding == null ? null : charset(encoding), comment, decimal, dateOrder);
+        encoding == null ? null : charset(encoding), comment, decimal, dateOrder, keepOthers);
+  }
+
+  private double minWeight(String text) {
+    if (!weighted()) {
+      throw new UsageException(
+          "--min-weight needs --weight-column, which says where the weights are.");
+    }
+    if (!text.matches("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d{1,2})?")) {
+      throw new UsageException("--min-weight is " + text + ". Pass a number, such as 0 or 0.5.");
+    }
+    return Double.parseDouble(text.replace(',', '.'));
   }
 
   private static Charset charset(String name) {

@@ -4,26 +4,29 @@ import influence.cli.actionlog.ActionLog;
 import influence.cli.actionlog.ActionLogReader;
 import influence.cli.edgelist.EdgeList;
 import influence.cli.edgelist.EdgeListReader;
+import influence.cli.edgelist.Flow;
 import influence.cli.network.Actions;
 import influence.cli.network.Followers;
 import influence.cli.network.Network;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
 
 /** The flags that choose the network and its diffusion model. */
 final class NetworkFlags {
-  private static final String WEIGHTED_CASCADE = "'WEIGHTED_CASCADE'";
 
   @Option(
       names = "--edges",
       paramLabel = "FILE",
       description =
-          "An edge list, plain or gzipped: in each line, the first node influences the second."
+          "An edge list, in each line of which the first node influences the second; or GraphML, GEXF, GML, Pajek or JSON."
               + " Without it, a network of followers is generated.")
   private @Nullable Path edges;
 
@@ -41,6 +44,16 @@ final class NetworkFlags {
   private boolean undirected;
 
   @Option(
+      names = "--directed",
+      description = "Let influence flow from the first node to the second, whatever the file says.")
+  private boolean directed;
+
+  @Option(
+      names = "--count-repeats",
+      description = "Let each repeat of a line count, and not only the first.")
+  private boolean countRepeats;
+
+  @Option(
       names = "--probability",
       paramLabel = "P",
       description =
@@ -48,13 +61,19 @@ final class NetworkFlags {
               + " weighted-cascade (the default: 1 / in-degree of the target).")
   private @Nullable String probability;
 
-  @ArgGroup(validate = false, heading = "%nReading the edge list:%n")
+  @ArgGroup(
+      validate = false,
+      heading = "%nReading the edge list (a column is a number from 1, or a title):%n")
   private FileFlags fileFlags = new FileFlags();
 
-  Dataset load(PrintWriter progress) {
-    if (reverse && undirected) {
-      throw new UsageException("--reverse and --undirected exclude each other. Pass one of them.");
-    }
+  /** The files that are read. */
+  List<Path> inputs() {
+    return Stream.of(edges, actions).filter(Objects::nonNull).toList();
+  }
+
+  /** With {@code keepOthers}, the columns that are not used become properties. */
+  Dataset load(boolean keepOthers, PrintWriter progress) {
+    Flow flow = flow();
     if (actions != null) {
       requireFitForLearning();
     } else if (fileFlags.ordersDates() && !fileFlags.timed()) {
@@ -62,15 +81,13 @@ final class NetworkFlags {
     }
     String chance = probability == null ? null : probabilityLiteral(probability);
     if (edges == null) {
-      if (fileFlags.anyGiven()) {
-        throw new UsageException("The flags for reading an edge list need --edges FILE.");
-      }
-      progress.println("Generating a network of followers");
-      // Influence runs from the followed to the follower.
-      return new Dataset(
-          Followers.generate(), "User", "FOLLOWS", keys(!reverse, chance, false), null);
+      return generate(flow, chance, progress);
     }
-    if (fileFlags.weighted() && chance != null && !chance.equals(WEIGHTED_CASCADE)) {
+    boolean weighted =
+        fileFlags.weighted()
+            && actions == null
+            && (chance == null || chance.equals(Spreading.WEIGHTED_CASCADE));
+    if (fileFlags.weighted() && !weighted && !fileFlags.filters()) {
       throw new UsageException(
           "--weight-column gives the probabilities, so leave out --probability "
               + probability
@@ -78,13 +95,59 @@ final class NetworkFlags {
     }
     progress.println("Reading " + edges);
     double maxWeight = chance == null ? 1 : Double.POSITIVE_INFINITY;
-    EdgeList list = EdgeListReader.read(edges, fileFlags.options(maxWeight));
-    list.notes().forEach(note -> progress.println("  " + note));
+    EdgeList list =
+        EdgeListReader.read(
+            edges,
+            fileFlags.options(weighted ? maxWeight : Double.NaN).flow(flow).keepOthers(keepOthers));
     Network network = list.network();
-    // An empty database knows no property of times.
-    boolean contacts = fileFlags.timed() && network.arcCount() > 0;
+    // An empty database knows no property.
+    boolean any = network.arcCount() > 0;
+    Spreading spreading =
+        new Spreading(
+            list.flow(),
+            chance,
+            weighted && any,
+            fileFlags.timed() && any,
+            countRepeats,
+            actions != null);
+    List<String> notes = new ArrayList<>(list.notes());
+    notes.addAll(spreading.describe(network));
+    notes.forEach(note -> progress.println("  " + note));
     return new Dataset(
-        network, "Node", "EDGE", keys(reverse, chance, contacts), readActions(network, progress));
+        String.valueOf(edges.getFileName()),
+        network,
+        "Node",
+        "EDGE",
+        spreading,
+        readActions(network, keepOthers, notes, progress),
+        notes);
+  }
+
+  private Dataset generate(@Nullable Flow flow, @Nullable String chance, PrintWriter progress) {
+    if (fileFlags.anyGiven()) {
+      throw new UsageException("The flags for reading an edge list need --edges FILE.");
+    }
+    progress.println("Generating a network of followers");
+    Network network = Followers.generate();
+    // Influence runs from the followed to the follower.
+    Flow stored = flow == null || flow == Flow.NATURAL ? Flow.REVERSE : flow;
+    Spreading spreading =
+        new Spreading(reverse ? Flow.NATURAL : stored, chance, false, false, countRepeats, false);
+    List<String> notes = spreading.describe(network);
+    notes.forEach(note -> progress.println("  " + note));
+    return new Dataset("a generated network", network, "User", "FOLLOWS", spreading, null, notes);
+  }
+
+  /** Null if no flag gives it. */
+  private @Nullable Flow flow() {
+    if (Stream.of(directed, reverse, undirected).filter(given -> given).count() > 1) {
+      throw new UsageException(
+          "--directed, --reverse and --undirected exclude each other. Pass one of them.");
+    }
+    if (reverse || undirected) {
+      return reverse ? Flow.REVERSE : Flow.UNDIRECTED;
+    }
+    return directed ? Flow.NATURAL : null;
   }
 
   private void requireFitForLearning() {
@@ -95,46 +158,43 @@ final class NetworkFlags {
       throw new UsageException(
           "--actions and --time-column exclude each other: probabilities are learned for lasting edges, not for contacts. Pass one of them.");
     }
-    if (probability != null || fileFlags.weighted()) {
-      throw new UsageException(
-          "--actions and %s exclude each other, since the probabilities are learned from the log. Pass one of them."
-              .formatted(probability != null ? "--probability" : "--weight-column"));
+    if (probability != null) {
+      throw besideLearning("--probability");
+    }
+    if (fileFlags.weighted() && !fileFlags.filters()) {
+      throw besideLearning("--weight-column");
+    }
+    if (countRepeats) {
+      throw besideLearning("--count-repeats");
     }
   }
 
-  private @Nullable Actions readActions(Network network, PrintWriter progress) {
+  private static UsageException besideLearning(String flag) {
+    return new UsageException(
+        "--actions and "
+            + flag
+            + " exclude each other, since the probabilities are learned from the log. Pass one of them.");
+  }
+
+  private @Nullable Actions readActions(
+      Network network, boolean keepOthers, List<String> notes, PrintWriter progress) {
     if (actions == null) {
       return null;
     }
     progress.println("Reading " + actions);
-    ActionLog log = ActionLogReader.read(actions, network, fileFlags.logOptions());
+    ActionLog log = ActionLogReader.read(actions, network, fileFlags.logOptions(keepOthers));
     log.notes().forEach(note -> progress.println("  " + note));
+    log.notes().forEach(note -> notes.add("In " + actions.getFileName() + ": " + note));
     return log.actions();
-  }
-
-  private String keys(boolean againstArrows, @Nullable String chance, boolean contacts) {
-    StringJoiner keys = new StringJoiner(", ", "{", "}");
-    String directed = againstArrows ? "REVERSE" : "NATURAL";
-    keys.add("orientation: '" + (undirected ? "UNDIRECTED" : directed) + "'");
-    if (contacts) {
-      keys.add("model: 'CONTACTS', timeProperty: 'time'");
-    }
-    if (chance != null) {
-      keys.add("probability: " + chance);
-    }
-    if (fileFlags.weighted()) {
-      keys.add("relationshipWeightProperty: 'weight'");
-    }
-    return keys.toString();
   }
 
   private static String probabilityLiteral(String text) {
     String word = text.toLowerCase(Locale.ROOT).replace('_', '-');
     if (word.equals("weighted-cascade")) {
-      return WEIGHTED_CASCADE;
+      return Spreading.WEIGHTED_CASCADE;
     }
     if (word.equals("trivalency")) {
-      return "'TRIVALENCY'";
+      return Spreading.TRIVALENCY;
     }
     if (word.matches("(\\d+[.,]?\\d*|[.,]\\d+)(e-?\\d+)?")) {
       double number = Double.parseDouble(word.replace(',', '.'));

@@ -49,7 +49,11 @@ final class TemporaryNeo4j implements AutoCloseable {
   }
 
   List<Map<String, Object>> query(String cypher) {
-    return Objects.requireNonNull(neo4j, "Neo4j is not running").query(cypher);
+    return query(cypher, Map.of());
+  }
+
+  List<Map<String, Object>> query(String cypher, Map<String, Object> parameters) {
+    return Objects.requireNonNull(neo4j, "Neo4j is not running").query(cypher, parameters);
   }
 
   String boltUri() {

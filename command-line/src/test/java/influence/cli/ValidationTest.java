@@ -2,8 +2,7 @@ package influence.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,10 +24,17 @@ class ValidationTest {
 
   @Test
   void aMissingValidationIsExplained() {
-    StringWriter out = new StringWriter();
-    Validation.print(
-        Map.of("actionCount", 2L, "itemCount", 1L, "meanProbability", 0.5, "spontaneousShare", 0.5),
-        new PrintWriter(out, true));
-    assertThat(out.toString()).contains("2 actions", "50 %", "too small to validate");
+    List<String> lines =
+        Validation.describe(
+            Map.of(
+                "actionCount",
+                2L,
+                "itemCount",
+                1L,
+                "meanProbability",
+                0.5,
+                "spontaneousShare",
+                0.5));
+    assertThat(String.join(" ", lines)).contains("2 actions", "50 %", "too small to validate");
   }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +22,7 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
-/** Neo4j Browser in a headless Chromium that can reach nothing but 127.0.0.1. */
+/** A headless Chromium that can reach nothing but 127.0.0.1. */
 final class Chromium implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
@@ -72,6 +73,42 @@ final class Chromium implements AutoCloseable {
     await("svg g.node");
   }
 
+  /** Opens a page on a screen of this width, and saves a picture of all of it. */
+  void open(Path page, int width, Path picture) throws IOException {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+    driver.get(page.toUri().toString());
+    Map<String, Object> clip =
+        Map.of(
+            "x",
+            0,
+            "y",
+            0,
+            "width",
+            width,
+            "height",
+            number("document.documentElement.scrollHeight"),
+            "scale",
+            1);
+    save("Page.captureScreenshot", Map.of("captureBeyondViewport", true, "clip", clip), picture);
+  }
+
+  void print(Path pdf) throws IOException {
+    save("Page.printToPDF", Map.of(), pdf);
+  }
+
+  long number(String expression) {
+    return ((Number) driver.executeScript("return " + expression)).longValue();
+  }
+
+  private void save(String command, Map<String, Object> arguments, Path file) throws IOException {
+    Files.write(
+        file,
+        Base64.getDecoder()
+            .decode((String) driver.executeCdpCommand(command, arguments).get("data")));
+  }
+
   /** The captions of the drawn nodes of this colour. */
   List<String> captions(String colour) {
     return texts("svg g.node:has(circle[fill='" + colour + "' i])");
@@ -103,7 +140,7 @@ final class Chromium implements AutoCloseable {
     driver.quit();
   }
 
-  private List<String> texts(String selector) {
+  List<String> texts(String selector) {
     Object texts =
         driver.executeScript(
             "return [...document.querySelectorAll(arguments[0])].map(e => e.textContent.trim())",

@@ -1,6 +1,7 @@
 package influence.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -8,12 +9,17 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import influence.examples.ExampleLogs;
 import influence.fixtures.data.RealNetwork;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
 
 class DemoIT {
   @TempDir Path folder;
@@ -30,8 +36,35 @@ class DemoIT {
   }
 
   @Test
-  void anEmptyFileGivesAnEmptyTable() throws IOException {
-    assertThat(rows("--edges", Files.createFile(folder.resolve("empty")).toString())).isEmpty();
+  void anEmptyFileGivesAnEmptyTableAndReport() throws IOException {
+    Path report = folder.resolve("report.html");
+    assertThat(
+            rows(
+                "--edges",
+                Files.createFile(folder.resolve("empty")).toString(),
+                "--report",
+                report.toString()))
+        .isEmpty();
+    assertThat(report).content(UTF_8).contains("nobody to seed");
+  }
+
+  @Test
+  void aServedDatabaseKeepsTheOtherColumns() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("calls.csv"),
+            "from,to,minutes,note,day\na,b,3,\"one\n\"\"two\"\"\\\",2024-05-01\nb,c,,,2024-05-02\n");
+    Dataset dataset =
+        CommandLine.populateCommand(new NetworkFlags(), "--edges", file.toString())
+            .load(true, new PrintWriter(new StringWriter()));
+    try (TemporaryNeo4j neo4j = new TemporaryNeo4j()) {
+      neo4j.start(dataset);
+      assertThat(neo4j.query("MATCH ()-[r]->() RETURN properties(r) AS p ORDER BY r.day"))
+          .extracting(row -> row.get("p"))
+          .containsExactly(
+              Map.of("minutes", 3L, "note", "one\n\"two\"\\", "day", LocalDate.of(2024, 5, 1)),
+              Map.of("day", LocalDate.of(2024, 5, 2)));
+    }
   }
 
   @Test

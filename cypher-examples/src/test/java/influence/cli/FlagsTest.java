@@ -45,6 +45,12 @@ class FlagsTest {
           --edges FILE --time-column 2 --columns 1,2     | column 2 holds nodes
           --edges FILE --time-column 3 --weight-column 3 | two different columns
           --edges FILE --date-order dmy                  | needs --time-column or --actions
+          --edges FILE --min-weight 1                    | needs --weight-column
+          --edges FILE --weight-column 3 --min-weight x  | Pass a number
+          --edges FILE --weight-column rating            | no column has that title
+          --edges FILE --adjacency --columns 1,2         | has no columns
+          --edges FILE --output FILE                     | uses that file already
+          --report missing/report.html                   | folder does not exist
           --actions FILE                                 | needs --edges
           --edges FILE --actions missing.txt             | missing.txt: there is no such file
           --edges FILE --actions FILE --time-column 3    | --actions and --time-column exclude
@@ -69,11 +75,24 @@ class FlagsTest {
           --edges FILE --probability 0,5 | {orientation: 'NATURAL', probability: 0.5}
           --edges FILE --reverse         | {orientation: 'REVERSE'}
           --edges FILE --undirected      | {orientation: 'UNDIRECTED'}
+          --edges FILE --count-repeats   | {orientation: 'NATURAL', aggregation: 'COUNT'}
+          --edges FILE --weight-column 3 --min-weight 6 --probability 1 | {orientation: 'NATURAL', probability: 1.0}
           --edges FILE --time-column 3   | {orientation: 'NATURAL', model: 'CONTACTS', timeProperty: 'time'}
           """)
   void flagsBecomeProjectionKeys(String flags, String keys) throws IOException {
     NetworkFlags parsed = CommandLine.populateCommand(new NetworkFlags(), arguments(flags));
-    assertThat(parsed.load(new PrintWriter(new StringWriter())).projectionKeys()).isEqualTo(keys);
+    assertThat(parsed.load(false, new PrintWriter(new StringWriter())).projectionKeys())
+        .isEqualTo(keys);
+  }
+
+  @Test
+  void itSaysWhoInfluencesWhomAndWhatItMerged() throws IOException {
+    String file = Files.writeString(folder.resolve("twice.txt"), "a b\nb a\na b\n").toString();
+    StringWriter said = new StringWriter();
+    CommandLine.populateCommand(new NetworkFlags(), "--edges", file, "--reverse")
+        .load(false, new PrintWriter(said, true));
+    assertThat(said.toString())
+        .contains("\"b\" influences \"a\"", "Merged 1 repeated edge", "--count-repeats");
   }
 
   @Test

@@ -1,12 +1,15 @@
 package influence.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -67,8 +70,47 @@ class ServeIT {
       chromium.screenshot(Path.of("target/browser.png"));
       assertThat(chromium.captions(SEED_COLOUR))
           .containsExactlyInAnyOrderElementsOf(printedSeeds().subList(0, 3));
-      assertThat(chromium.captions(REACHED_COLOUR)).hasSizeBetween(3, 15);
+      assertThat(chromium.captions(REACHED_COLOUR)).hasSize(27);
+      assertThat(chromium.texts("svg g.relationship")).hasSize(27);
     }
+  }
+
+  @Test
+  void theJavaDriversExampleRuns() throws Exception {
+    assertExampleRuns(
+        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        "-XX:TieredStopAtLevel=1",
+        "-cp",
+        System.getProperty("java.class.path"),
+        "drivers/Seeds.java");
+  }
+
+  @Test
+  void theJavaScriptDriversExampleRuns() throws Exception {
+    Path installed = Path.of("target/javascript");
+    assumeTrue(
+        Files.isDirectory(installed.resolve("node_modules/neo4j-driver")),
+        "the JavaScript driver is not installed");
+    assertExampleRuns(
+        "node",
+        Files.copy(
+                Path.of("drivers/seeds.mjs"),
+                installed.resolve("seeds.mjs"),
+                StandardCopyOption.REPLACE_EXISTING)
+            .toString());
+  }
+
+  private static void assertExampleRuns(String... command) throws Exception {
+    ProcessBuilder builder =
+        new ProcessBuilder(
+                Stream.concat(Stream.of(command), Stream.of(demo.address("bolt"))).toList())
+            .redirectErrorStream(true);
+    builder.environment().remove("NEO4J_PASSWORD");
+    Process example = builder.start();
+    assertThat(new String(example.getInputStream().readAllBytes(), UTF_8))
+        .contains("Seeds: " + String.join(", ", printedSeeds().subList(0, 3)))
+        .containsPattern("3 seeds reach \\d{3,} on average, and \\d+ on a bad day");
+    assertThat(example.waitFor()).isZero();
   }
 
   private static List<String> printedSeeds() throws IOException {

@@ -28,7 +28,7 @@ class ApocRecipesIT {
   private final ExampleDatabase database = ExampleDatabase.shared();
 
   @ParameterizedTest
-  @CsvSource({"seeds, 10, 0, 0", "reach, 3, 24, 24", "cascade, 3, 3, 36", "overlap, 8, 7, 7"})
+  @CsvSource({"seeds, 10, 0, 0", "reach, 3, 24, 24", "cascade, 3, 3, 27", "overlap, 8, 7, 7"})
   void picturesAreSmallAndChangeNothing(String name, int seeds, int fewestArrows, int mostArrows) {
     List<Object> drawn =
         database.run(Path.of("browser", name + ".cypher")).get(0).stream()

@@ -52,6 +52,25 @@ class ManualIT {
         .isInstanceOf(AssertionError.class);
   }
 
+  /** Of several statements that are pasted at once, Browser shows no result. */
+  @Test
+  void whatReturnsRowsCanBePastedAlone() throws IOException {
+    List<String> snippets = new ArrayList<>();
+    for (Path page : pages()) {
+      snippets.addAll(matches(page, "(?s)```cypher(.*?)```"));
+    }
+    try (Stream<Path> files = Files.list(Path.of("browser"))) {
+      for (Path file : files.filter(path -> path.toString().endsWith(".cypher")).toList()) {
+        snippets.add(Files.readString(file));
+      }
+    }
+    assertThat(snippets)
+        .filteredOn(snippet -> Script.ofCypher(snippet).size() > 1)
+        .allSatisfy(
+            snippet ->
+                assertThat(Script.ofCypher(snippet)).noneMatch(Script.Statement::returnsRows));
+  }
+
   @ParameterizedTest
   @MethodSource("pages")
   void linksLeadToFiles(Path page) throws IOException {

@@ -24,6 +24,7 @@ import org.neo4j.driver.Driver;
 import org.neo4j.driver.GraphDatabase;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
+import org.neo4j.driver.Value;
 
 /** One jar in the plugins of real servers of both lines, with no setting of its own, over Bolt. */
 class ServerLinesIT {
@@ -106,6 +107,21 @@ class ServerLinesIT {
     assertThat((double) answer.get("approximation")).isGreaterThan(0.95);
     assertThat((double) answer.get("written")).isCloseTo(27, withinPercentage(3));
     assertThat((double) answer.get("stored")).isCloseTo(27, withinPercentage(3));
+    Record picture =
+        session
+            .run(
+                dialect
+                    + "MATCH (hub {name: 'hub'}) CALL influence.picture('g', hub, {maxNodes: 3}) YIELD nodes, relationships RETURN nodes, relationships")
+            .single();
+    var drawn = picture.get("nodes").asList(Value::asNode);
+    assertThat(drawn.get(0).labels()).containsExactly("Seed");
+    assertThat(drawn.get(0).asMap()).containsEntry("name", "hub").containsKeys("elementId", "time");
+    assertThat(picture.get("relationships").asList(Value::asRelationship))
+        .extracting(arc -> arc.startNodeElementId() + arc.type() + arc.endNodeElementId())
+        .containsExactly(
+            drawn.get(0).elementId() + "REACHED" + drawn.get(1).elementId(),
+            drawn.get(0).elementId() + "REACHED" + drawn.get(2).elementId());
+
     String weighted =
         "CALL influence.skim({relationshipWeightProperty: 'p', defaultWeight: 0.0}, {seedSetSize: 1}) YIELD spread RETURN spread";
     rows(session, "MATCH ()-[r]->({name: 'lesser'}) SET r.p = 1.0");

@@ -58,7 +58,8 @@ class PictureTest extends DatabaseTest {
                 .map(pair -> List.<Object>copyOf((List<?>) pair))
                 .toList());
     for (String write : List.of("SET n.name = 'changed'", "DETACH DELETE n")) {
-      catchThrowable(() -> run(PICTURE.formatted("{}") + "UNWIND nodes AS n " + write));
+      Throwable unused =
+          catchThrowable(() -> run(PICTURE.formatted("{}") + "UNWIND nodes AS n " + write));
     }
     assertThat(value("MATCH (n WHERE n.name <> 'changed') RETURN count(n)")).isEqualTo(12L);
   }

@@ -44,4 +44,10 @@ final class IndependentCascade implements Simulation {
     }
     return active;
   }
+
+  /** No coin activates this node any more. */
+  void block(int node) {
+    thresholds[node] = 0;
+    inactiveThresholds[node] = 0;
+  }
 }

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.UUID;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Says what seeds really reach, by forward simulation that shares no code with the product.
@@ -53,7 +54,15 @@ public final class Judge {
   }
 
   private double spread(Case problem, List<Integer> seeds) {
-    String question = problem.modelName() + " " + error + " " + seeds;
+    return kept(
+        workspace,
+        problem.modelName() + " " + error + " " + seeds,
+        random -> simulate(problem, seeds, random));
+  }
+
+  /** The answer to a question, which also fixes its random numbers. */
+  static double kept(
+      Workspace workspace, String question, ToDoubleFunction<SplittableRandom> answer) {
     UUID key = UUID.nameUUIDFromBytes(question.getBytes(StandardCharsets.UTF_8));
     Path verdict =
         workspace.kept(
@@ -61,7 +70,7 @@ public final class Judge {
             key.toString(),
             path -> {
               var random = new SplittableRandom(key.getLeastSignificantBits());
-              Files.writeString(path, Double.toString(simulate(problem, seeds, random)));
+              Files.writeString(path, Double.toString(answer.applyAsDouble(random)));
             });
     try {
       return Double.parseDouble(Files.readString(verdict));

@@ -63,7 +63,10 @@ final class Inputs {
         "inputs", problem.modelName() + ".bin", path -> programs.run("el2bin", edges, path));
   }
 
-  /** For the SKIS oracle: a node a line, counting from 1, and a blank line after each set. */
+  /**
+   * For the SKIS oracle and for blocking: a node a line, counting from 1, and a blank line after
+   * each set.
+   */
   Path seedSets(String name, List<List<Integer>> sets) {
     StringBuilder text = new StringBuilder();
     for (List<Integer> set : sets) {

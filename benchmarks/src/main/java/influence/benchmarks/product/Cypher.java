@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 
 /** Contenders that are Cypher calls, timed from the transaction's start to its last row. */
 public record Cypher(Stores stores, Host host) {
@@ -39,8 +41,47 @@ public record Cypher(Stores stores, Host host) {
 
   /** Certifies the seeds of default SKIM. Only the certificate is timed. */
   public Contender certify() {
+    return onSeeds(
+        "certify", "", (run, answer) -> run.with("approximation", answer.number("approximation")));
+  }
+
+  /**
+   * Judges the seeds of default SKIM with a procedure, one of whose columns sums to their spread.
+   */
+  public Contender judge(String procedure, String column) {
+    return onSeeds(
+        procedure,
+        " YIELD " + column + " AS part RETURN sum(part) AS spread",
+        (run, answer) -> run);
+  }
+
+  /** Chooses as many blockers as the case has seeds. */
+  public Contender block(Supplier<List<Integer>> sources) {
     return Contender.ours(
-        "cypher certify",
+        "cypher block",
+        (problem, threads) -> {
+          Store store = stores.open(problem.dataset(), host);
+          String graph = store.projection(problem);
+          List<Integer> from = sources.get();
+          return randomSeed -> {
+            Map<String, Object> config =
+                config(Map.of("blockerCount", problem.seeds()), threads, randomSeed);
+            long start = System.nanoTime();
+            Answer answer =
+                store.ask(
+                    "CALL influence.block($graph, $sources, $config) YIELD node, marginalSaving, spread RETURN collect(id(node)) AS ids, min(spread) AS spread, sum(marginalSaving) AS saved",
+                    Map.of("graph", graph, "sources", from, "config", config));
+            return Run.since(start)
+                .withSeeds(answer.integers("ids"))
+                .with("reported left", answer.number("spread"))
+                .with("reported saving", answer.number("saved"));
+          };
+        });
+  }
+
+  private Contender onSeeds(String procedure, String tail, BiFunction<Run, Answer, Run> figures) {
+    return Contender.ours(
+        "cypher " + procedure,
         (problem, threads) -> {
           Contender.Call skim = select("skim", Map.of()).setup().prepare(problem, threads);
           Store store = stores.open(problem.dataset(), host);
@@ -51,12 +92,13 @@ public record Cypher(Stores stores, Host host) {
             long start = System.nanoTime();
             Answer answer =
                 store.ask(
-                    "CALL influence.certify($graph, $seeds, $config)",
+                    "CALL influence." + procedure + "($graph, $seeds, $config)" + tail,
                     Map.of("graph", graph, "seeds", seeds, "config", config));
-            return Run.since(start)
-                .withSeeds(seeds)
-                .with(Run.REPORTED_SPREAD, answer.number("spread"))
-                .with("approximation", answer.number("approximation"));
+            return figures.apply(
+                Run.since(start)
+                    .withSeeds(seeds)
+                    .with(Run.REPORTED_SPREAD, answer.number("spread")),
+                answer);
           };
         });
   }

@@ -16,6 +16,8 @@ public enum Suite {
   DSSA,
   SAMPLING,
   CERTIFICATE,
+  ATTRIBUTION,
+  BLOCKING,
   THRESHOLD,
   MODELS,
   CAMPAIGNS,
@@ -41,6 +43,8 @@ public enum Suite {
       case DSSA -> AlgorithmSuites.dssa(lineup);
       case SAMPLING -> AlgorithmSuites.sampling(lineup);
       case CERTIFICATE -> AlgorithmSuites.certificate(lineup);
+      case ATTRIBUTION -> EvaluationSuites.attribution(lineup);
+      case BLOCKING -> EvaluationSuites.blocking(lineup);
       case THRESHOLD -> ModelSuites.threshold(lineup);
       case MODELS -> ModelSuites.models(lineup);
       case CAMPAIGNS -> ModelSuites.campaigns(lineup);

@@ -10,6 +10,8 @@ public record ActionLogOptions(
     @Nullable Charset encoding,
     @Nullable String comment,
     @Nullable DecimalMark decimal,
-    @Nullable DateOrder dateOrder) {
-  public static final ActionLogOptions INFERRED = new ActionLogOptions(null, null, null, null);
+    @Nullable DateOrder dateOrder,
+    boolean keepOthers) {
+  public static final ActionLogOptions INFERRED =
+      new ActionLogOptions(null, null, null, null, false);
 }

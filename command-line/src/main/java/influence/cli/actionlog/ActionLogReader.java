@@ -3,13 +3,18 @@ package influence.cli.actionlog;
 import influence.cli.network.Actions;
 import influence.cli.network.Actions.Action;
 import influence.cli.network.Network;
+import influence.cli.network.Property;
 import influence.cli.network.Times;
+import influence.cli.property.OtherColumns;
+import influence.cli.table.Format;
 import influence.cli.table.Line;
 import influence.cli.table.Row;
 import influence.cli.table.Schema;
 import influence.cli.table.Table;
 import influence.cli.table.TableException;
 import influence.cli.table.TableOptions;
+import influence.cli.table.TextFile;
+import influence.cli.table.Titles;
 import influence.cli.time.DateText;
 import influence.cli.time.Stamp;
 import influence.cli.time.TimeColumn;
@@ -24,6 +29,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads lines of {@code user, item, time}, and keeps those whose user is a node of a network. */
 public final class ActionLogReader {
@@ -39,6 +45,7 @@ public final class ActionLogReader {
   private final List<Stamp> stamps = new ArrayList<>();
   private final Set<String> strangers = new LinkedHashSet<>();
   private final Set<String> lineStarts = new HashSet<>();
+  private final @Nullable OtherColumns others;
   private long leftOut;
 
   private ActionLogReader(Table table, Network network, ActionLogOptions options) {
@@ -47,13 +54,21 @@ public final class ActionLogReader {
     times =
         new TimeColumn(
             columns.time(), options.dateOrder(), options.decimal(), ActionColumns.REMEDY);
+    others =
+        options.keepOthers()
+            ? new OtherColumns(
+                new Titles(table.header(), table.width(), List.of()),
+                Set.of(columns.user(), columns.item(), columns.time()),
+                options.dateOrder(),
+                options.decimal())
+            : null;
     for (int node = 0; node < network.nodeCount(); node++) {
       nodes.put(network.name(node), node);
     }
   }
 
   /**
-   * Reads a plain or gzipped file.
+   * Reads a plain or packed file.
    *
    * @throws TableException if it is missing, malformed or ambiguous, or has no user of the network
    */
@@ -64,8 +79,15 @@ public final class ActionLogReader {
   /** As for a file; the stream stays open. */
   public static ActionLog read(InputStream in, Network network, ActionLogOptions options)
       throws IOException {
-    Table table =
-        new Table(in, SCHEMA, new TableOptions(options.encoding(), null, null, options.comment()));
+    TextFile file = new TextFile(in, options.encoding());
+    Format format = Format.of(file);
+    if (format != Format.TABLE) {
+      throw new TableException(
+          "this is "
+              + format
+              + ", but a log must be a table. Save it as CSV, with the columns user, item and time.");
+    }
+    Table table = new Table(file, SCHEMA, new TableOptions(null, null, options.comment(), true));
     ActionLogReader reader = new ActionLogReader(table, network, options);
     for (Row row = table.next(); row != null; row = table.next()) {
       reader.add(row);
@@ -95,6 +117,9 @@ public final class ActionLogReader {
     }
     actions.add(new Action(node, items.computeIfAbsent(item, name -> items.size())));
     stamps.add(stamp);
+    if (others != null) {
+      others.add(row);
+    }
   }
 
   private static String name(Row row, int column, String noun) {
@@ -133,8 +158,10 @@ public final class ActionLogReader {
                   firstStranger(),
                   strangers.size() == 1 ? "is" : "are"));
     }
+    List<Property> properties =
+        others == null ? List.of() : others.finish(Set.of("time"), notes::add);
     return new ActionLog(
-        new Actions(List.copyOf(items.keySet()), actions, read), List.copyOf(notes));
+        new Actions(List.copyOf(items.keySet()), actions, read, properties), List.copyOf(notes));
   }
 
   private String firstStranger() {

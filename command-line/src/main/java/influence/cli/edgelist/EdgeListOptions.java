@@ -6,6 +6,8 @@ import influence.cli.table.TableException;
 import influence.cli.table.TableOptions;
 import influence.cli.time.DateOrder;
 import java.nio.charset.Charset;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the user settles instead of the reader. Each setter stands for one flag of the demo. */
@@ -14,10 +16,15 @@ public final class EdgeListOptions {
   @Nullable Separator separator;
   @Nullable Integer skip;
   @Nullable String comment;
-  @Nullable Columns columns;
+  @Nullable List<String> columns;
   @Nullable DecimalMark decimal;
-  @Nullable WeightColumn weights;
-  @Nullable Integer timeColumn;
+  @Nullable String weightColumn;
+  double maxWeight;
+  double minWeight = Double.NEGATIVE_INFINITY;
+  @Nullable String timeColumn;
+  @Nullable Flow flow;
+  boolean adjacency;
+  boolean keepOthers;
   @Nullable DateOrder dateOrder;
 
   /** For files without a byte-order mark. The default is UTF-8. */
@@ -46,13 +53,9 @@ public final class EdgeListOptions {
     return this;
   }
 
-  /** The columns of the two nodes, from 1. */
-  public EdgeListOptions columns(int source, int target) {
-    if (source < 1 || target < 1 || source == target) {
-      throw new TableException(
-          "--columns takes two different columns from 1, but is " + source + "," + target + ".");
-    }
-    columns = new Columns(source - 1, target - 1);
+  /** The columns of the two nodes. A column is given by its number, from 1, or by its title. */
+  public EdgeListOptions columns(String source, String target) {
+    columns = List.of(source, target);
     return this;
   }
 
@@ -61,21 +64,40 @@ public final class EdgeListOptions {
     return this;
   }
 
-  /** Reads a weight within [min, max] from a column, counted from 1. */
-  public EdgeListOptions weights(int column, double min, double max) {
-    if (column < 1) {
-      throw new TableException("--weight-column counts from 1, but is " + column + ".");
-    }
-    weights = new WeightColumn(column - 1, min, max);
+  /** Reads a weight from 0 to {@code max} from this column; any number if that is NaN. */
+  public EdgeListOptions weights(String column, double max) {
+    weightColumn = column;
+    maxWeight = max;
     return this;
   }
 
-  /** Reads each line as a contact at the time in this column, counted from 1. */
-  public EdgeListOptions times(int column) {
-    if (column < 1) {
-      throw new TableException("--time-column counts from 1, but is " + column + ".");
-    }
-    timeColumn = column - 1;
+  /** Leaves out the edges of a lower weight, as if their lines were not there. */
+  public EdgeListOptions minWeight(double least) {
+    minWeight = least;
+    return this;
+  }
+
+  /** Reads each line as a contact at the time in this column. */
+  public EdgeListOptions times(String column) {
+    timeColumn = column;
+    return this;
+  }
+
+  /** Overrides what the file says of its direction. */
+  public EdgeListOptions flow(@Nullable Flow value) {
+    flow = value;
+    return this;
+  }
+
+  /** Reads each line as a node and then those that it influences. */
+  public EdgeListOptions adjacency(boolean value) {
+    adjacency = value;
+    return this;
+  }
+
+  /** Keeps the columns that are not used, as the network's properties. */
+  public EdgeListOptions keepOthers(boolean value) {
+    keepOthers = value;
     return this;
   }
 
@@ -84,15 +106,17 @@ public final class EdgeListOptions {
     return this;
   }
 
+  /** The titles among the columns that were given. */
+  List<String> titles() {
+    return Stream.concat(
+            columns == null ? Stream.empty() : columns.stream(),
+            Stream.of(weightColumn, timeColumn))
+        .filter(column -> column != null && !column.matches("-?\\d{1,9}"))
+        .toList();
+  }
+
   TableOptions table() {
-    return new TableOptions(encoding, separator, skip, comment);
+    return new TableOptions(
+        separator, skip, comment, !adjacency && (skip == null || !titles().isEmpty()));
   }
-
-  record Columns(int source, int target) {
-    boolean include(int column) {
-      return column == source || column == target;
-    }
-  }
-
-  record WeightColumn(int index, double min, double max) {}
 }

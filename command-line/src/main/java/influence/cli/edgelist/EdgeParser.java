@@ -1,86 +1,192 @@
 package influence.cli.edgelist;
 
-import influence.cli.edgelist.EdgeListOptions.Columns;
+import static java.util.stream.Collectors.toSet;
+
 import influence.cli.edgelist.Edges.Edge;
+import influence.cli.network.Network;
+import influence.cli.property.OtherColumns;
 import influence.cli.table.Row;
-import influence.cli.table.Table;
-import influence.cli.table.TableException;
+import influence.cli.table.Titles;
 import influence.cli.time.Stamp;
 import influence.cli.time.TimeColumn;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the edge from a row, and refuses rows whose fields may have slipped. */
+/** Takes the edge from each row, whatever the format, and makes a network of them. */
 final class EdgeParser {
-  private final Table table;
+  private static final Pattern UNDIRECTED = Pattern.compile("(?i)undirected|mutual");
+  private static final Pattern DIRECTION = Pattern.compile("(?i)(un)?directed|mutual");
+
+  final Edges edges = new Edges();
+  private final Titles titles;
   private final Columns columns;
-  private final boolean columnsSettled;
+  private final EdgeListOptions options;
+  private final List<Row> sample;
   private final @Nullable WeightParser weights;
   private final @Nullable TimeColumn times;
 
-  EdgeParser(Table table, Columns columns, @Nullable TimeColumn times, EdgeListOptions options) {
-    this.table = table;
+  /** Where each row says whether it is directed, as in Gephi's tables. */
+  private final int typeColumn;
+
+  EdgeParser(Titles titles, Columns columns, List<Row> sample, EdgeListOptions options) {
+    this.titles = titles;
     this.columns = columns;
-    this.times = times;
-    this.columnsSettled = options.columns != null;
-    this.weights =
-        options.weights == null ? null : new WeightParser(options.weights, options.decimal);
-    if (options.weights != null) {
-      requireNoNodes(options.weights.index(), "--weight-column");
-    }
-    if (options.timeColumn != null) {
-      requireNoNodes(options.timeColumn, "--time-column");
-    }
+    this.options = options;
+    this.sample = sample.stream().map(titles::spread).toList();
+    weights = columns.weight() == Columns.NONE ? null : new WeightParser(columns.weight(), options);
+    times =
+        columns.time() == Columns.NONE
+            ? null
+            : new TimeColumn(
+                columns.time(),
+                options.dateOrder,
+                options.decimal,
+                "check --time-column and --skip");
+    typeColumn =
+        unused()
+            .filter(
+                column ->
+                    titles.of(column).matches("(?i)(edge ?)?type|direction")
+                        && this.sample.stream()
+                            .anyMatch(row -> DIRECTION.matcher(row.field(column)).matches()))
+            .findFirst()
+            .orElse(Columns.NONE);
   }
 
-  Edge parse(Row row) {
+  boolean isTimed() {
+    return times != null;
+  }
+
+  /**
+   * {@code undirected} is what the file says, unless the row says otherwise. {@code check} may
+   * refuse a row whose nodes and time are in order.
+   */
+  Edge parse(Row listed, boolean undirected, Runnable check) {
+    Row row = titles.spread(listed);
     String source = name(row, columns.source());
     String target = name(row, columns.target());
-    // A short row is better explained by the time that it lacks, a long one by its shape.
-    if (!columnsSettled && row.width() > table.width()) {
-      requireShape(row);
-    }
     Stamp time = times == null ? null : times.parse(row);
-    if (!columnsSettled) {
-      requireShape(row);
-    }
-    return new Edge(source, target, weights == null ? 0 : weights.parse(row), time);
+    check.run();
+    String type = typeColumn == Columns.NONE ? "" : row.field(typeColumn);
+    return new Edge(
+        source,
+        target,
+        weights == null ? 0 : weights.parse(row),
+        DIRECTION.matcher(type).matches() ? UNDIRECTED.matcher(type).matches() : undirected,
+        time,
+        options.keepOthers ? row : null);
   }
 
-  private void requireNoNodes(int column, String flag) {
-    if (columns.include(column)) {
-      throw new TableException(
-          "column %s holds nodes. Pass another %s.".formatted(column + 1, flag));
+  /**
+   * The result, with these notes and its own.
+   *
+   * @param lone nodes that count even without an edge
+   * @param flowsBack whether the titles say that the first node follows the second
+   */
+  EdgeList finish(Collection<String> lone, boolean flowsBack, List<String> notes) {
+    int[] kept = edges.from(options.minWeight);
+    if (kept.length < edges.size()) {
+      notes.add(
+          "Left out %s of %s edges, whose weight is below --min-weight."
+              .formatted(edges.size() - kept.length, edges.size()));
     }
+    long undirected =
+        options.flow != null ? 0 : Arrays.stream(kept).filter(edges::isUndirected).count();
+    Flow flow =
+        options.flow != null ? options.flow : statedFlow(undirected, kept.length, flowsBack, notes);
+    int[] slots =
+        undirected == 0 || flow == Flow.UNDIRECTED
+            ? kept
+            : Arrays.stream(kept)
+                .flatMap(
+                    slot ->
+                        edges.isUndirected(slot) ? IntStream.of(slot, slot) : IntStream.of(slot))
+                .toArray();
+    Network network = edges.toNetwork(slots, lone, weights != null);
+    if (times != null) {
+      network =
+          network.at(
+              times.finish(Arrays.stream(slots).mapToObj(edges::stamp).toList(), notes::add));
+    }
+    noteDoubtfulColumns(notes);
+    if (options.keepOthers) {
+      OtherColumns others =
+          new OtherColumns(titles, columns.used(), options.dateOrder, options.decimal);
+      Arrays.stream(slots).mapToObj(edges::row).forEach(others::add);
+      network =
+          network.with(
+              others.finish(
+                  Stream.of(weights == null ? "" : "weight", times == null ? "" : "time")
+                      .collect(toSet()),
+                  notes::add));
+    }
+    return new EdgeList(network, flow, List.copyOf(notes));
+  }
+
+  private static Flow statedFlow(long undirected, int all, boolean flowsBack, List<String> notes) {
+    if (undirected > 0) {
+      notes.add(
+          "The file says that %s undirected. Pass --directed to read each from its first node to its second."
+              .formatted(
+                  undirected == all
+                      ? "its edges are"
+                      : undirected + " of its " + all + " edges are"));
+    }
+    if (undirected > 0 && undirected == all) {
+      return Flow.UNDIRECTED;
+    }
+    if (flowsBack) {
+      notes.add(
+          "The titles say who follows whom, so influence flows to the follower, as with --reverse. Pass --directed for the opposite.");
+    }
+    return flowsBack ? Flow.REVERSE : Flow.NATURAL;
+  }
+
+  private void noteDoubtfulColumns(List<String> notes) {
+    if (weights != null
+        && ColumnSample.of(sample, columns.weight()).kind() == ColumnSample.Kind.STAMP) {
+      notes.add(
+          "Warning: the weights in column %1$s look like Unix times. If they are, pass --time-column %1$s in place of --weight-column."
+              .formatted(columns.weight() + 1));
+    }
+    if (weights == null) {
+      unused()
+          .filter(column -> titles.of(column).equalsIgnoreCase("weight"))
+          .limit(1)
+          .forEach(
+              column ->
+                  notes.add(
+                      "The weights in column %1$s are not used. For that, pass --weight-column %1$s."
+                          .formatted(column + 1)));
+    }
+    if (times == null) {
+      unused()
+          .filter(column -> ColumnSample.of(sample, column).holdsTimes())
+          .limit(1)
+          .forEach(
+              column ->
+                  notes.add(
+                      "Column %1$s looks like times, which are not used. For contacts in order of time, pass --time-column %1$s."
+                          .formatted(column + 1)));
+    }
+  }
+
+  private IntStream unused() {
+    return IntStream.range(0, titles.count()).filter(column -> !columns.used().contains(column));
   }
 
   private static String name(Row row, int column) {
     if (row.field(column).isEmpty()) {
       throw row.line()
           .error(
-              "has no node in column %s. An edge needs two: mend the line, or pass --separator or --skip if the file is misread."
+              "has no node in column %s. An edge needs two: mend the line, or pass --separator, --skip or --adjacency if the file is misread."
                   .formatted(column + 1));
     }
     return row.name(column, "a node");
-  }
-
-  private void requireShape(Row row) {
-    if (table.isMisshapen(row)) {
-      throw doubt(row, "has %s fields where others have %s".formatted(row.width(), table.width()));
-    }
-    if (table.spaced()
-        && times == null
-        && row.width() > 2
-        && table.header() == null
-        && !Row.isNumber(row.field(1))
-        && !Row.isNumber(row.field(2))) {
-      throw doubt(row, "has more than two words");
-    }
-  }
-
-  private TableException doubt(Row row, String problem) {
-    return row.line()
-        .error(
-            "%s. Put quotes around values that hold the separator, or pass --columns %s,%s to read just those."
-                .formatted(problem, columns.source() + 1, columns.target() + 1));
   }
 }

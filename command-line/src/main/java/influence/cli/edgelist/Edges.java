@@ -1,13 +1,19 @@
 package influence.cli.edgelist;
 
 import influence.cli.network.Network;
+import influence.cli.table.Row;
 import influence.cli.time.Stamp;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The edges read so far. The first slot is kept free for a first row that is judged last. */
@@ -17,9 +23,20 @@ final class Edges {
   private int[] sources = new int[16];
   private int[] targets = new int[16];
   private double[] weights = new double[16];
-  private final List<Stamp> stamps = new ArrayList<>();
+  private final BitSet undirected = new BitSet();
+  private final List<@Nullable Stamp> stamps = new ArrayList<>();
+  private final List<@Nullable Row> rows = new ArrayList<>();
   private int start = 1;
   private int end = 1;
+
+  /** The time and the row are there for all edges, or for none. */
+  record Edge(
+      String source,
+      String target,
+      double weight,
+      boolean undirected,
+      @Nullable Stamp time,
+      @Nullable Row row) {}
 
   void append(Edge edge) {
     if (end == sources.length) {
@@ -28,57 +45,87 @@ final class Edges {
       weights = Arrays.copyOf(weights, 2 * end);
     }
     put(end++, edge);
-    if (edge.time() != null) {
-      stamps.add(edge.time());
-    }
   }
 
   void prepend(Edge edge) {
     put(--start, edge);
-    if (edge.time() != null) {
-      stamps.add(0, edge.time());
-    }
   }
 
   int size() {
     return end - start;
   }
 
-  /** One for each edge, or none. */
-  List<Stamp> stamps() {
-    return stamps;
-  }
-
   Set<String> names() {
     return ids.keySet();
   }
 
-  /** Numbers the nodes in order of first appearance. */
-  Network toNetwork(boolean weighted) {
+  /** The slots of the edges of at least this weight. */
+  int[] from(double minWeight) {
+    return IntStream.range(start, end).filter(slot -> weights[slot] >= minWeight).toArray();
+  }
+
+  boolean isUndirected(int slot) {
+    return undirected.get(slot);
+  }
+
+  Stamp stamp(int slot) {
+    return Objects.requireNonNull(stamps.get(slot));
+  }
+
+  Row row(int slot) {
+    return Objects.requireNonNull(rows.get(slot));
+  }
+
+  /**
+   * An arc for each slot, which points back where the slot comes again. Nodes are numbered in order
+   * of first appearance.
+   *
+   * @param lone nodes that count even without an edge
+   */
+  Network toNetwork(int[] slots, Collection<String> lone, boolean weighted) {
+    int[] loneIds = lone.stream().mapToInt(this::id).toArray();
     int[] ordinals = new int[names.size()];
     Arrays.fill(ordinals, -1);
     List<String> ordered = new ArrayList<>();
-    int[][] ends = {
-      Arrays.copyOfRange(sources, start, end), Arrays.copyOfRange(targets, start, end)
-    };
-    for (int arc = 0; arc < size(); arc++) {
-      for (int[] side : ends) {
-        int id = side[arc];
-        if (ordinals[id] < 0) {
-          ordinals[id] = ordered.size();
-          ordered.add(names.get(id));
-        }
-        side[arc] = ordinals[id];
-      }
+    IntUnaryOperator ordinal =
+        id -> {
+          if (ordinals[id] < 0) {
+            ordinals[id] = ordered.size();
+            ordered.add(names.get(id));
+          }
+          return ordinals[id];
+        };
+    int[] from = new int[slots.length];
+    int[] to = new int[slots.length];
+    for (int arc = 0; arc < slots.length; arc++) {
+      boolean back = arc > 0 && slots[arc] == slots[arc - 1];
+      from[arc] = ordinal.applyAsInt((back ? targets : sources)[slots[arc]]);
+      to[arc] = ordinal.applyAsInt((back ? sources : targets)[slots[arc]]);
     }
+    Arrays.stream(loneIds).filter(id -> ordinals[id] < 0).forEach(id -> ordered.add(names.get(id)));
     return Network.of(
-        ordered, ends[0], ends[1], weighted ? Arrays.copyOfRange(weights, start, end) : null);
+        ordered,
+        from,
+        to,
+        weighted ? Arrays.stream(slots).mapToDouble(slot -> weights[slot]).toArray() : null);
   }
 
   private void put(int slot, Edge edge) {
     sources[slot] = id(edge.source());
     targets[slot] = id(edge.target());
     weights[slot] = edge.weight();
+    undirected.set(slot, edge.undirected());
+    put(stamps, slot, edge.time());
+    put(rows, slot, edge.row());
+  }
+
+  private static <T> void put(List<@Nullable T> values, int slot, @Nullable T value) {
+    if (value != null) {
+      while (values.size() <= slot) {
+        values.add(null);
+      }
+      values.set(slot, value);
+    }
   }
 
   private int id(String name) {
@@ -89,6 +136,4 @@ final class Edges {
     names.add(name);
     return names.size() - 1;
   }
-
-  record Edge(String source, String target, double weight, @Nullable Stamp time) {}
 }

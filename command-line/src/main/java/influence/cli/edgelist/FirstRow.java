@@ -1,6 +1,5 @@
 package influence.cli.edgelist;
 
-import influence.cli.edgelist.EdgeListOptions.Columns;
 import influence.cli.table.Row;
 import influence.cli.table.TableException;
 import java.util.Set;

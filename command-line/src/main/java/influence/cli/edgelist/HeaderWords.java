@@ -1,26 +1,83 @@
 package influence.cli.edgelist;
 
-import influence.cli.edgelist.EdgeListOptions.Columns;
-import influence.cli.table.Row;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import static java.util.stream.Collectors.joining;
 
-/** The usual titles of the two node columns. */
+import influence.cli.table.Row;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** What the usual titles say about their columns. */
 final class HeaderWords {
   private static final String SUFFIX = "(node|user|vertex)?(id|name)?";
-  private static final Pattern SOURCE =
-      Pattern.compile("(source|src|from|start|sender|follower|influencer)" + SUFFIX);
-  private static final Pattern TARGET =
+
+  /** Titles that go together. The last two also serve for spans of time. */
+  private static final List<Couple> COUPLES =
+      List.of(
+          new Couple("source|src", "target|tgt|dst|dest|destination", false),
+          new Couple("sender", "receiver|recipient", false),
+          new Couple("follower", "followee|followed", false),
+          new Couple("influencer", "influenced", false),
+          new Couple("from", "to", true),
+          new Couple("start", "end", true));
+
+  private static final Couple ANY =
+      new Couple(
+          COUPLES.stream().map(Couple::source).collect(joining("|")),
+          COUPLES.stream().map(Couple::target).collect(joining("|")),
+          true);
+  private static final Pattern LISTENER =
+      Pattern.compile("(follower|subscriber|fan|retweeter|citing|truster|trustor)" + SUFFIX);
+  private static final Pattern SPEAKER =
+      Pattern.compile("(followee|followed|retweeted|cited|trustee|trusted)" + SUFFIX);
+
+  /** Beside a user, these name whom that user follows. */
+  private static final Pattern FOLLOWS = Pattern.compile("(follows|following)" + SUFFIX);
+
+  private static final Pattern USER = Pattern.compile("(user|account)(id|name)?");
+  private static final Pattern NO_NODES =
       Pattern.compile(
-          "(target|tgt|dst|dest|destination|to|end|receiver|recipient|followee|followed|influenced)"
-              + SUFFIX);
+          "time|timestamp|date|datetime|t|ts|year|weight|rating|probability|index|row|(edge|message|row)id");
+
+  private record Couple(String source, String target, boolean weak) {
+    Optional<NodeColumns.Pair> in(Row row) {
+      int from = row.columnTitled(Pattern.compile("(" + source + ")" + SUFFIX));
+      int to = row.columnTitled(Pattern.compile("(" + target + ")" + SUFFIX));
+      return from < 0 || to < 0 ? Optional.empty() : Optional.of(new NodeColumns.Pair(from, to));
+    }
+  }
 
   private HeaderWords() {}
 
-  /** The columns that the row names, or null if it is no such header. */
-  static @Nullable Columns columns(Row row) {
-    int source = row.columnTitled(SOURCE);
-    int target = row.columnTitled(TARGET);
-    return source < 0 || target < 0 ? null : new Columns(source, target);
+  static boolean isHeader(Row row) {
+    return ANY.in(row).isPresent()
+        || Stream.of(LISTENER, SPEAKER, FOLLOWS, USER)
+                .filter(title -> row.columnTitled(title) >= 0)
+                .count()
+            >= 2;
+  }
+
+  /** The columns whose titles go together, either firmly or weakly. */
+  static List<NodeColumns.Pair> couples(Row header, boolean weak) {
+    List<NodeColumns.Pair> found =
+        COUPLES.stream()
+            .filter(couple -> couple.weak == weak)
+            .flatMap(couple -> couple.in(header).stream())
+            .toList();
+    return weak && found.isEmpty() ? ANY.in(header).stream().toList() : found;
+  }
+
+  /** Whether the titles say that the first node follows the second, and so is influenced by it. */
+  static boolean flowsBack(Row header, Columns columns) {
+    String source = header.word(columns.source());
+    String target = header.word(columns.target());
+    return LISTENER.matcher(source).matches()
+        || SPEAKER.matcher(target).matches()
+        || (FOLLOWS.matcher(target).matches() && !SPEAKER.matcher(source).matches());
+  }
+
+  static boolean holdsNoNodes(Row header, int column) {
+    return NO_NODES.matcher(header.word(column)).matches();
   }
 }

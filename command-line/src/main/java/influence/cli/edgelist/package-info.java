@@ -1,2 +1,5 @@
-/** Reads files as people save them. May touch {@code network}. */
+/**
+ * Reads networks from files as people save them: which columns, which direction, which weights and
+ * times.
+ */
 package influence.cli.edgelist;

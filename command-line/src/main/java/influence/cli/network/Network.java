@@ -12,13 +12,16 @@ public final class Network {
   private final int[] targets;
   private final double @Nullable [] weights;
   private final @Nullable Times times;
+  private final List<Property> properties;
 
   private Network(
       List<String> names,
       int[] sources,
       int[] targets,
       double @Nullable [] weights,
-      @Nullable Times times) {
+      @Nullable Times times,
+      List<Property> properties) {
+    this.properties = properties;
     this.names = List.copyOf(names);
     this.sources = sources;
     this.targets = targets;
@@ -32,7 +35,7 @@ public final class Network {
     if (targets.length != sources.length || (weights != null && weights.length != sources.length)) {
       throw new IllegalArgumentException("The arrays must hold one entry an arc");
     }
-    return new Network(names, sources, targets, weights, null);
+    return new Network(names, sources, targets, weights, null, List.of());
   }
 
   /** Stores what a generator emits. Each node is named after its number. */
@@ -45,7 +48,8 @@ public final class Network {
           targets.add(target);
         });
     List<String> names = IntStream.range(0, nodeCount).mapToObj(Integer::toString).toList();
-    return new Network(names, sources.build().toArray(), targets.build().toArray(), null, null);
+    return new Network(
+        names, sources.build().toArray(), targets.build().toArray(), null, null, List.of());
   }
 
   /** The same arcs between nodes of other names. */
@@ -53,7 +57,7 @@ public final class Network {
     if (newNames.size() != nodeCount()) {
       throw new IllegalArgumentException("Expected " + nodeCount() + " names");
     }
-    return new Network(newNames, sources, targets, weights, times);
+    return new Network(newNames, sources, targets, weights, times, properties);
   }
 
   /** The same arcs as contacts, each at its time. */
@@ -61,7 +65,31 @@ public final class Network {
     if (newTimes.values().size() != arcCount()) {
       throw new IllegalArgumentException("Expected " + arcCount() + " times");
     }
-    return new Network(names, sources, targets, weights, newTimes);
+    return new Network(names, sources, targets, weights, newTimes, properties);
+  }
+
+  /** The same arcs with further values. */
+  public Network with(List<Property> newProperties) {
+    return new Network(names, sources, targets, weights, times, newProperties);
+  }
+
+  public List<Property> properties() {
+    return properties;
+  }
+
+  /** The arcs that repeat an earlier one, self loops aside. */
+  public long repeats(boolean eitherWay) {
+    long[] pairs =
+        IntStream.range(0, arcCount())
+            .filter(arc -> sources[arc] != targets[arc])
+            .mapToLong(
+                arc ->
+                    eitherWay && sources[arc] > targets[arc]
+                        ? (long) targets[arc] << 32 | sources[arc]
+                        : (long) sources[arc] << 32 | targets[arc])
+            .sorted()
+            .toArray();
+    return IntStream.range(1, pairs.length).filter(at -> pairs[at] == pairs[at - 1]).count();
   }
 
   /** Null unless the arcs are contacts. */

@@ -1,6 +1,7 @@
 package influence.cli.network;
 
 import java.util.List;
+import java.util.Locale;
 
 /**
  * Times of one type.
@@ -14,6 +15,10 @@ public record Times(Type type, List<?> values) {
     DOUBLE,
     DATE,
     LOCALDATETIME,
-    DATETIME
+    DATETIME;
+
+    public String importName() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 }

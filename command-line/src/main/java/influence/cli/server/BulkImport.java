@@ -5,9 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import influence.cli.network.Actions;
 import influence.cli.network.Actions.Action;
 import influence.cli.network.Network;
+import influence.cli.network.Property;
 import influence.cli.network.Times;
+import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -15,7 +18,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.cli.AdminTool;
 import org.neo4j.cli.ExecutionContext;
@@ -24,7 +26,8 @@ import org.neo4j.io.fs.DefaultFileSystemAbstraction;
 /**
  * Fills the database of a home that was never started, through {@code neo4j-admin database import}.
  * Nodes get {@code name} and {@code ordinal}, and relationships {@code weight} and {@code time} if
- * the network has them. Actions become {@code (node)-[:ACTED {time}]->(:Item {name})}.
+ * the network has them, and its other properties. Actions become {@code (node)-[:ACTED
+ * {time}]->(:Item {name})}.
  */
 public final class BulkImport {
   public static final String ACTION_TYPE = "ACTED";
@@ -34,6 +37,8 @@ public final class BulkImport {
   private final List<String> arguments =
       new ArrayList<>(
           List.of("database", "import", "full", "--id-type=actual", "--input-encoding=UTF-8"));
+
+  private boolean multiline;
 
   private BulkImport(Neo4jHome home) {
     this.home = home;
@@ -71,11 +76,13 @@ public final class BulkImport {
     Times times = network.times();
     try (Writer out = newFile("--relationships=" + type)) {
       out.write(network.weighted() ? ":START_ID,:END_ID,weight:double" : ":START_ID,:END_ID");
-      out.write(times == null ? "\n" : "," + title(times) + "\n");
+      out.write(times == null ? "" : "," + title(times));
+      endHeader(network.properties(), out);
       for (int arc = 0; arc < network.arcCount(); arc++) {
         out.write(network.source(arc) + "," + network.target(arc));
         out.write(network.weighted() ? "," + network.weight(arc) : "");
-        out.write(times == null ? "\n" : "," + times.values().get(arc) + "\n");
+        out.write(times == null ? "" : "," + times.values().get(arc));
+        endLine(network.properties(), arc, out);
       }
     }
   }
@@ -88,13 +95,35 @@ public final class BulkImport {
       }
     }
     try (Writer out = newFile("--relationships=" + ACTION_TYPE)) {
-      out.write(":START_ID,:END_ID," + title(log.times()) + "\n");
+      out.write(":START_ID,:END_ID," + title(log.times()));
+      endHeader(log.properties(), out);
       for (int at = 0; at < log.actions().size(); at++) {
         Action action = log.actions().get(at);
         out.write(action.node() + "," + (firstItemId + action.item()));
-        out.write("," + log.times().values().get(at) + "\n");
+        out.write("," + log.times().values().get(at));
+        endLine(log.properties(), at, out);
       }
     }
+  }
+
+  private void endHeader(List<Property> properties, Writer out) throws IOException {
+    for (Property property : properties) {
+      out.write("," + property.name() + ":" + property.type());
+      multiline |=
+          property.values().stream()
+              .anyMatch(
+                  value ->
+                      value instanceof String text && (text.contains("\n") || text.contains("\r")));
+    }
+    out.write("\n");
+  }
+
+  private static void endLine(List<Property> properties, int index, Writer out) throws IOException {
+    for (Property property : properties) {
+      Object value = property.values().get(index);
+      out.write(value == null ? "," : "," + quote(value.toString()));
+    }
+    out.write("\n");
   }
 
   private Writer newFile(String flag) throws IOException {
@@ -102,12 +131,13 @@ public final class BulkImport {
     files.add(file);
     arguments.add(flag + "=" + file);
     Files.createDirectories(home.directory());
-    return Files.newBufferedWriter(file);
+    return new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), UTF_8));
   }
 
   private void run() throws IOException {
     Path settings = home.writeSettings();
     arguments.add("--report-file=" + home.directory().resolve("import.report"));
+    arguments.add("--multiline-fields=" + multiline);
     ByteArrayOutputStream log = new ByteArrayOutputStream();
     try (PrintStream out = new PrintStream(log, true, UTF_8);
         DefaultFileSystemAbstraction fileSystem = new DefaultFileSystemAbstraction()) {
@@ -123,7 +153,7 @@ public final class BulkImport {
   }
 
   private static String title(Times times) {
-    return "time:" + times.type().name().toLowerCase(Locale.ROOT);
+    return "time:" + times.type().importName();
   }
 
   private static String quote(String name) {

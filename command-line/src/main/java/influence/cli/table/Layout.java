@@ -19,6 +19,14 @@ record Layout(int preamble, @Nullable Row header, int firstColumn, int width) {
   private static final int LONGEST_PREAMBLE = 10;
 
   static Layout of(List<Row> head, Separator separator, Schema schema, boolean findPreamble) {
+    for (int index = 0; findPreamble && index < Math.min(LONGEST_PREAMBLE, head.size()); index++) {
+      Row numbered = RowNumbers.header(head.get(index), head.subList(index + 1, head.size()));
+      if (numbered != null
+          && head.subList(0, index).stream()
+              .allMatch(row -> row.filled() < 2 || separator == Separator.SPACE)) {
+        return new Layout(index + 1, numbered, 1, numbered.width());
+      }
+    }
     int preamble = 0;
     Row header = null;
     int usualWidth = usualWidth(head);
@@ -29,7 +37,8 @@ record Layout(int preamble, @Nullable Row header, int firstColumn, int width) {
         header = head.get(named);
       } else {
         int limit = Math.min(LONGEST_PREAMBLE, head.size() - 1);
-        while (preamble < limit && isTitle(head.get(preamble), head, separator, usualWidth)) {
+        while (preamble < limit
+            && isTitle(head.get(preamble), head, separator, schema, usualWidth)) {
           preamble++;
         }
         int labelled = lastLabelRow(head, schema, preamble, limit);
@@ -61,12 +70,26 @@ record Layout(int preamble, @Nullable Row header, int firstColumn, int width) {
   }
 
   /** A row of another shape than the table's, unless it starts with a node: then it is broken. */
-  private static boolean isTitle(Row row, List<Row> head, Separator separator, int usualWidth) {
+  private static boolean isTitle(
+      Row row, List<Row> head, Separator separator, Schema schema, int usualWidth) {
     boolean misfit =
         row.filled() < 2 || (separator == Separator.SPACE && row.width() != usualWidth);
     String first = row.field(firstUsedColumn(List.of(row)));
     long rowsWithName = head.stream().filter(other -> other.fields().contains(first)).count();
-    return misfit && !Row.isNumber(first) && rowsWithName == 1;
+    // The first line of an adjacency list is long too, but its other names come again.
+    boolean namesRecur =
+        row.fields().stream()
+            .filter(word -> word.length() > 1 && !Row.isNumber(word))
+            .anyMatch(
+                word ->
+                    head.stream()
+                        .anyMatch(
+                            other ->
+                                other.line().number() > row.line().number()
+                                    && other.width() == usualWidth
+                                    && other.fields().contains(word)
+                                    && !schema.knownHeader().test(other)));
+    return misfit && !Row.isNumber(first) && rowsWithName == 1 && !namesRecur;
   }
 
   /** The last of the leading rows without a value, if they stand above a column of values. */

@@ -1,8 +1,12 @@
 package influence.cli.table;
 
-/** A line of the file, with its number for messages. */
-public record Line(long number, String text) {
+/** A line of the file, or another unit of it, with its number for messages. */
+public record Line(String unit, long number, String text) {
   private static final int LONGEST_QUOTE = 60;
+
+  public Line(long number, String text) {
+    this("line", number, text);
+  }
 
   public TableException error(String problem) {
     return new TableException(this + " " + problem);
@@ -16,6 +20,6 @@ public record Line(long number, String text) {
 
   @Override
   public String toString() {
-    return "line " + number + " (" + quote(text) + ")";
+    return unit + " " + number + " (" + quote(text) + ")";
   }
 }

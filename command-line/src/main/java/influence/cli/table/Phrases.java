@@ -43,6 +43,6 @@ final class Phrases {
         }
       }
     }
-    return new Row(row.line(), fields, row.openQuote());
+    return row.withFields(fields);
   }
 }

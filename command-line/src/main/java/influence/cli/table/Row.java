@@ -1,16 +1,34 @@
 package influence.cli.table;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** A line's fields. With an open quote, the row goes on in the next line. */
-public record Row(Line line, List<String> fields, boolean openQuote) {
+/**
+ * A line's fields.
+ *
+ * @param attributes values that bring their own titles
+ * @param openQuote whether the row goes on in the next line
+ */
+public record Row(
+    Line line, List<String> fields, Map<String, String> attributes, boolean openQuote) {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?[.,]?\\d[\\d.,]*+([eE][-+]?\\d+)? ?%?");
 
   private static final Pattern SHEET_ERROR =
       Pattern.compile("#(N/A\\b|NAME\\?|(DIV/0|REF|VALUE|NUM|NULL)!)");
+
+  public Row(Line line, List<String> fields) {
+    this(line, fields, Map.of(), false);
+  }
+
+  /** Text as a field holds it: trimmed, and with one spelling of each accent. */
+  public static String clean(String text) {
+    return Normalizer.normalize(Separator.trim(text).replace('\u00A0', ' '), Normalizer.Form.NFC);
+  }
 
   public static boolean isDigits(String field) {
     for (int at = 0; at < field.length(); at++) {
@@ -28,6 +46,10 @@ public record Row(Line line, List<String> fields, boolean openQuote) {
   /** Whether the text starts with what a spreadsheet shows for a failed formula. */
   static boolean startsWithSheetError(String text) {
     return text.startsWith("#") && SHEET_ERROR.matcher(text).lookingAt();
+  }
+
+  public Row withFields(List<String> others) {
+    return new Row(line, others, attributes, openQuote);
   }
 
   public int width() {
@@ -53,17 +75,23 @@ public record Row(Line line, List<String> fields, boolean openQuote) {
       throw line.error(
           "has a name that runs into the next line. Close its quote, or remove the line break.");
     }
+    if (name.codePoints()
+        .anyMatch(c -> c == 0 || c == '\r' || Character.getType(c) == Character.SURROGATE)) {
+      throw line.error("has a name with a character that is no text. Remove it.");
+    }
     return name;
   }
 
   /** The first column whose letters and digits match, in lower case, or -1. */
   public int columnTitled(Pattern title) {
-    for (int column = 0; column < fields.size(); column++) {
-      String word = fields.get(column).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
-      if (title.matcher(word).matches()) {
-        return column;
-      }
-    }
-    return -1;
+    return IntStream.range(0, width())
+        .filter(column -> title.matcher(word(column)).matches())
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** A title's letters and digits, in lower case. */
+  public String word(int column) {
+    return field(column).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
   }
 }

@@ -2,6 +2,7 @@ package influence.cli.table;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,9 @@ final class Rows {
   private final int skip;
   private final @Nullable Phrases phrases;
   private final Deque<Line> readAhead = new ArrayDeque<>();
+  private final List<String> preface = new ArrayList<>();
   private final Separator separator;
+  private boolean started;
 
   Rows(TextFile file, Comments comments, Schema schema, TableOptions options) throws IOException {
     this.file = file;
@@ -46,6 +49,11 @@ final class Rows {
     return separator;
   }
 
+  /** The first of the lines before any row: comments, and those that were skipped. */
+  List<String> preface() {
+    return preface;
+  }
+
   @Nullable Row next() throws IOException {
     for (Line line = nextLine(); line != null; line = nextLine()) {
       Row row = separator.split(line);
@@ -70,7 +78,11 @@ final class Rows {
   private @Nullable Line nextInFile() throws IOException {
     for (Line line = file.next(); line != null; line = file.next()) {
       if (line.number() > skip && !isEmptyRow(line.text()) && !comments.isComment(line)) {
+        started = true;
         return file.requireText(line);
+      }
+      if (!started && preface.size() < HEAD_SIZE) {
+        preface.add(line.text());
       }
     }
     return null;

@@ -1,9 +1,9 @@
 package influence.cli.table;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** What divides a line into fields. Earlier constants are less likely to occur inside a name. */
 public enum Separator {
@@ -21,7 +21,7 @@ public enum Separator {
   }
 
   /** Splits a line into trimmed, unquoted fields, without the empty ones at its end. */
-  Row split(Line line) {
+  public Row split(Line line) {
     String text = line.text();
     if (this == TAB && text.indexOf('\t') < 0) {
       Row spaced = SPACE.split(line);
@@ -33,8 +33,19 @@ public enum Separator {
     List<String> fields = new ArrayList<>();
     boolean openQuote = false;
     int at = skipPadding(text, 0);
-    while (at < text.length() && !startsRemark(text, at, fields.size())) {
-      int end = endOfField(text, at);
+    Map<String, String> attributes = null;
+    while (at < text.length()) {
+      attributes =
+          fields.size() >= 2 && text.charAt(at) == '{'
+              ? PythonDict.parse(text.substring(at))
+              : null;
+      if (attributes != null && this != SPACE && !trim(text).endsWith("}")) {
+        attributes = null;
+      }
+      if (attributes != null || startsRemark(text, at, fields.size())) {
+        break;
+      }
+      int end = endOfField(text, endOfTuple(text, at));
       String field = text.substring(at, end);
       char first = text.charAt(at);
       if (first == '"' || first == '\'' || first == '\u201C') {
@@ -51,20 +62,35 @@ public enum Separator {
           end = after;
         }
       }
-      fields.add(Normalizer.normalize(trim(field).replace('\u00A0', ' '), Normalizer.Form.NFC));
+      fields.add(Row.clean(field));
       at = skipPadding(text, end + 1);
     }
     while (!fields.isEmpty() && fields.get(fields.size() - 1).isEmpty()) {
       fields.remove(fields.size() - 1);
     }
-    return new Row(line, fields, openQuote);
+    return new Row(line, fields, attributes == null ? Map.of() : attributes, openQuote);
   }
 
   String flagValue() {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** A comment after the edge, or the attributes that NetworkX writes there. */
+  /**
+   * NetworkX writes a node such as {@code (0, 1)} without quotes. Where none starts here, this is
+   * {@code from}.
+   */
+  private int endOfTuple(String text, int from) {
+    int depth = 0;
+    for (int at = from; at < text.length() && text.charAt(from) == '('; at++) {
+      depth += text.charAt(at) == '(' ? 1 : 0;
+      if (text.charAt(at) == ')' && --depth == 0) {
+        return at;
+      }
+    }
+    return from;
+  }
+
+  /** A comment after the edge, or attributes that cannot be read. */
   private boolean startsRemark(String text, int at, int fieldsSoFar) {
     return this == SPACE && fieldsSoFar >= 2 && "#{".indexOf(text.charAt(at)) >= 0;
   }

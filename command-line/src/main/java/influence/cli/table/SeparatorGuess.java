@@ -8,11 +8,7 @@ final class SeparatorGuess {
   private SeparatorGuess() {}
 
   static Separator from(List<Line> lines, boolean byFlag) {
-    // What stands in quotes says nothing about the separator.
-    List<Line> head =
-        lines.stream()
-            .map(line -> new Line(line.number(), line.text().replaceAll("\"[^\"]*+\"", "\"...\"")))
-            .toList();
+    List<Line> head = lines.stream().map(SeparatorGuess::masked).toList();
     for (Separator separator : Separator.values()) {
       List<Row> rows =
           head.stream()
@@ -30,6 +26,16 @@ final class SeparatorGuess {
       return separator;
     }
     return Separator.SPACE;
+  }
+
+  /** What stands in quotes, in a tuple or among attributes says nothing about the separator. */
+  private static Line masked(Line line) {
+    String text =
+        line.text()
+            .replaceAll("\"[^\"]*+\"", "\"...\"")
+            .replaceFirst("\\{(?='|\"|\\d+:).*}\\s*$", "{}");
+    return new Line(
+        line.number(), text.replaceAll("\\([^()]*+\\)", "...").replaceAll("\\([^()]*+\\)", "..."));
   }
 
   /** Whether the commas are those of {@code a b 0,5}. */

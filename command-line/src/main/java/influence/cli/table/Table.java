@@ -18,15 +18,15 @@ public final class Table {
   private final Layout layout;
   private int position;
 
-  /** Reads ahead far enough to infer the layout. The stream stays open. */
-  public Table(InputStream in, Schema schema, TableOptions options) throws IOException {
+  /** Reads ahead far enough to infer the layout. */
+  public Table(TextFile file, Schema schema, TableOptions options) throws IOException {
     comments = new Comments(options.comment(), schema.rowNoun());
-    rows = new Rows(new TextFile(in, options.encoding()), comments, schema, options);
+    rows = new Rows(file, comments, schema, options);
     Row row;
     while (head.size() < Rows.HEAD_SIZE && (row = rows.next()) != null) {
       head.add(row);
     }
-    layout = Layout.of(head, rows.separator(), schema, options.skip() == null);
+    layout = Layout.of(head, rows.separator(), schema, options.findPreamble());
     position = layout.preamble();
   }
 
@@ -50,11 +50,16 @@ public final class Table {
     }
   }
 
+  /** The comments above the table. */
+  public List<String> preface() {
+    return rows.preface();
+  }
+
   public @Nullable Row header() {
     return layout.header();
   }
 
-  /** Where the table starts, which in a sheet need not be column 0. */
+  /** Where the table starts: in a sheet, or beside row numbers, that need not be column 0. */
   public int firstColumn() {
     return layout.firstColumn();
   }
@@ -79,7 +84,9 @@ public final class Table {
     Row row;
     do {
       row = position < head.size() ? head.get(position++) : rows.next();
-    } while (row != null && header != null && row.fields().equals(header.fields()));
+    } while (row != null
+        && header != null
+        && row.fields().equals(head.get(layout.preamble() - 1).fields()));
     return row;
   }
 

@@ -1,17 +1,16 @@
 package influence.cli.table;
 
-import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the user settles about a file. What is null is inferred.
  *
- * @param encoding for a file without a byte-order mark
- * @param skip the number of lines before the data, after which no title or header is looked for
+ * @param skip the number of lines before the data
  * @param comment what starts a comment line, or {@code none}
+ * @param findPreamble whether to look for a title and a header
  */
 public record TableOptions(
-    @Nullable Charset encoding,
     @Nullable Separator separator,
     @Nullable Integer skip,
-    @Nullable String comment) {}
+    @Nullable String comment,
+    boolean findPreamble) {}

@@ -1,10 +1,10 @@
 package influence.cli.table;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,29 +13,36 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
 import java.util.HexFormat;
-import java.util.zip.GZIPInputStream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Turns bytes into numbered lines, going by the bytes and never by the file's name. */
-final class TextFile {
+public final class TextFile {
   /** A noncharacter, which the decoder puts where bytes are invalid so that a line can be named. */
   private static final String UNDECODABLE = "\uFFFF";
+
+  /** So many characters show what kind of file it is. */
+  private static final int START = 1 << 13;
+
+  /** A document is held as one string. */
+  private static final int LONGEST_DOCUMENT = 1 << 29;
+
+  private static final Pattern XML_ENCODING =
+      Pattern.compile("\\s*<\\?xml[^>]*\\sencoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
 
   private final BufferedReader reader;
   private final Charset charset;
   private long lineNumber;
 
-  TextFile(InputStream bytes, @Nullable Charset declared) throws IOException {
-    InputStream in = new BufferedInputStream(bytes);
-    if (firstBytes(in).startsWith("1f8b")) {
-      in = new BufferedInputStream(new GZIPInputStream(in, 1 << 16));
-    }
-    String start = firstBytes(in);
-    if (start.equals("504b0304") || start.equals("d0cf11e0")) {
-      throw new TableException(
-          "this is a zip archive or a workbook. Unpack it, or save the sheet as CSV.");
-    }
-    charset = charset(start, declared);
+  /**
+   * The stream stays open. {@code declared} is the user's encoding, for a file without a byte-order
+   * mark.
+   */
+  public TextFile(InputStream bytes, @Nullable Charset declared) throws IOException {
+    InputStream in = Unpacked.of(bytes);
+    charset = charset(Unpacked.firstBytes(in, 4), declared == null ? xmlEncoding(in) : declared);
     CharsetDecoder decoder =
         charset
             .newDecoder()
@@ -43,6 +50,28 @@ final class TextFile {
             .onUnmappableCharacter(CodingErrorAction.REPLACE)
             .replaceWith(UNDECODABLE);
     reader = new BufferedReader(new InputStreamReader(in, decoder));
+  }
+
+  /** The first few thousand characters, which stay to be read. */
+  public String start() throws IOException {
+    char[] start = new char[START];
+    reader.mark(START);
+    int length = IOUtils.read(reader, start);
+    reader.reset();
+    return new String(start, 0, length).replace("\uFEFF", "");
+  }
+
+  /** All lines, each ended by a line feed. */
+  public String whole() throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (Line line = next(); line != null; line = next()) {
+      if (line.text().length() > LONGEST_DOCUMENT - text.length()) {
+        throw new TableException(
+            "a file of this format may hold 512 million characters at most. Save it as an edge list.");
+      }
+      text.append(requireText(line).text()).append('\n');
+    }
+    return text.toString();
   }
 
   /** The next line without byte-order and end-of-file marks, which joined files hold anywhere. */
@@ -90,10 +119,23 @@ final class TextFile {
     }
   }
 
-  private static String firstBytes(InputStream in) throws IOException {
-    in.mark(4);
-    byte[] start = in.readNBytes(4);
-    in.reset();
-    return HexFormat.of().formatHex(start);
+  /**
+   * What an XML declaration says. One that can be read as single bytes is wrong about a wider
+   * encoding.
+   */
+  private static @Nullable Charset xmlEncoding(InputStream in) throws IOException {
+    Matcher declaration =
+        XML_ENCODING.matcher(
+            new String(HexFormat.of().parseHex(Unpacked.firstBytes(in, 200)), ISO_8859_1));
+    if (!declaration.lookingAt() || declaration.group(1).matches("(?i)utf-?(16|32).*")) {
+      return null;
+    }
+    if (!Charset.isSupported(declaration.group(1))) {
+      throw new TableException(
+          "its encoding "
+              + Line.quote(declaration.group(1))
+              + " is unknown. Name another, as in --encoding windows-1252.");
+    }
+    return Charset.forName(declaration.group(1));
   }
 }

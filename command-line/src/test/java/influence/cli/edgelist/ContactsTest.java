@@ -82,14 +82,14 @@ class ContactsTest {
   @Test
   void timesMayComeFirstAndCountAsOneColumn() throws IOException {
     Network network =
-        read("2024-12-31 13:05 a b 0.25\n", new EdgeListOptions().times(1).weights(4, 0, 1));
+        read("2024-12-31 13:05 a b 0.25\n", new EdgeListOptions().times("1").weights("4", 1));
     assertThat(network.name(network.target(0))).isEqualTo("b");
     assertThat(network.weight(0)).isEqualTo(0.25);
   }
 
   @Test
   void aWeightAfterADateIsNoTimeOfDay() throws IOException {
-    assertThat(read("a b 2024-12-31 0.25\n", timed().weights(4, 0, 1)).weight(0)).isEqualTo(0.25);
+    assertThat(read("a b 2024-12-31 0.25\n", timed().weights("4", 1)).weight(0)).isEqualTo(0.25);
   }
 
   @ParameterizedTest
@@ -137,7 +137,7 @@ class ContactsTest {
   }
 
   private static EdgeListOptions timed() {
-    return new EdgeListOptions().times(3);
+    return new EdgeListOptions().times("3");
   }
 
   private static Network read(String text, EdgeListOptions options) throws IOException {

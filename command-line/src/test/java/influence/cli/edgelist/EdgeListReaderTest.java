@@ -94,7 +94,8 @@ class EdgeListReaderTest {
         arguments("wer,wen\na,b\nb,c\n", "--skip 1", new EdgeListOptions().skip(1), "a>b"),
         arguments(
             "#x,#y\na,#x\n", "--comment none", new EdgeListOptions().comment("none"), "#x>#y"),
-        arguments("a b c\nb c d\n", "--columns 1,2", new EdgeListOptions().columns(1, 2), "a>b"),
+        arguments(
+            "a b c\nb c d\n", "--columns 1,2", new EdgeListOptions().columns("1", "2"), "a>b"),
         arguments(
             "a,b,x;y\nb,c,x;z\n",
             "--separator comma",
@@ -133,19 +134,19 @@ class EdgeListReaderTest {
   @ParameterizedTest
   @ValueSource(strings = {"0.25", "0,25", ".25", "25%", "25,0 %", "2.5E-1", "\"0,250\""})
   void spellingsOfAWeight(String weight) throws IOException {
-    assertThat(weight(weight, new EdgeListOptions().weights(3, 0, 1))).isEqualTo(0.25);
+    assertThat(weight(weight, new EdgeListOptions().weights("3", 1))).isEqualTo(0.25);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"", "NaN", "high", "1.5", "-0.1", "1e999", "0.5f"})
   void badWeightsAreNamed(String weight) {
-    assertThatThrownBy(() -> weight(weight, new EdgeListOptions().weights(3, 0, 1)))
+    assertThatThrownBy(() -> weight(weight, new EdgeListOptions().weights("3", 1)))
         .hasMessageContainingAll("line 1", "the weight \"" + weight + "\" in column 3");
   }
 
   @Test
   void aCommaBeforeThreeDigitsMustBeSettled() throws IOException {
-    EdgeListOptions options = new EdgeListOptions().weights(3, 0, 1e9);
+    EdgeListOptions options = new EdgeListOptions().weights("3", 1e9);
     assertThatThrownBy(() -> weight("1,234", options)).hasMessageContaining("--decimal");
     assertThat(weight("1.234,5", options)).isEqualTo(1234.5);
     assertThat(weight("1,234", options.decimal(DecimalMark.POINT))).isEqualTo(1234);

@@ -26,7 +26,7 @@ class SavedFormsTest {
     for (int seed = 0; seed < FILES; seed++) {
       SavedFile file = new SavedFile(seed);
       EdgeListOptions options =
-          file.weighted ? new EdgeListOptions().weights(3, 0, 1) : new EdgeListOptions();
+          file.weighted ? new EdgeListOptions().weights("3", 1) : new EdgeListOptions();
       try {
         Network read = EdgeListReader.read(new ByteArrayInputStream(file.bytes), options).network();
         assertThat(arcs(read)).as("%s", file.text).isEqualTo(arcs(file.network));
