@@ -73,17 +73,12 @@ record Spreading(
   }
 
   private String example(String first, String second) {
-    return switch (flow) {
-      case NATURAL ->
-          "Influence flows from the first node of an edge to the second: %s influences %s."
-              .formatted(first, second);
-      case REVERSE ->
-          "Influence flows from the second node of an edge to the first: %s influences %s."
-              .formatted(second, first);
-      case UNDIRECTED ->
-          "Influence flows both ways: %1$s influences %2$s, and %2$s influences %1$s."
-              .formatted(first, second);
-    };
+    if (flow == Flow.UNDIRECTED) {
+      return "Influence flows both ways: in the first edge, %1$s influences %2$s, and %2$s influences %1$s."
+          .formatted(first, second);
+    }
+    return "Influence flows one way: in the first edge, %s influences %s."
+        .formatted(flow == Flow.NATURAL ? first : second, flow == Flow.NATURAL ? second : first);
   }
 
   private String repeats(String edges) {

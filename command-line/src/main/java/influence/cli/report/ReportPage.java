@@ -45,10 +45,9 @@ public final class ReportPage {
     if (!seeds.isEmpty()) {
       page.put("answer", answer(nodeCount, seeds, Findings.of(seeds, database)));
     }
-    return new DefaultMustacheFactory(FOLDER)
-        .compile("report.mustache")
-        .execute(new StringWriter(), page)
-        .toString();
+    StringWriter html = new StringWriter();
+    new DefaultMustacheFactory(FOLDER).compile("report.mustache").execute(html, page).flush();
+    return html.toString();
   }
 
   /** It claims a lead only where the two confidence intervals are apart. */
