@@ -75,7 +75,7 @@ class PictureTest extends DatabaseTest {
         .filteredOn(name -> name.matches("id \\d+"))
         .hasSize(6);
     assertRefused(PICTURE.formatted("{captionProperty: 'titel'}") + "RETURN nodes")
-        .hasMessageContaining("no node of the picture has that property");
+        .hasMessageContaining("the database has no such property");
   }
 
   private static List<Node> nodes(String config) {

@@ -39,6 +39,9 @@ public record Blocker(int node, double saving, double spread) {
     IntStream.concat(Arrays.stream(sources.seeds()), Arrays.stream(sources.blocked()))
         .forEach(candidates::close);
     int count = Math.min(limits.seedSetSize(), candidates.count());
+    if (count == 0) {
+      return List.of();
+    }
     job.reserve((long) BYTES * count, "the blockers");
     int[] nodes = new int[count];
     long key = Purpose.BLOCKING.key(randomSeed);

@@ -20,6 +20,18 @@ import java.util.Arrays;
 final class SpreadsLeft extends Padded {
   private static final int NOT_MET = -1;
 
+  /**
+   * A measurement takes so many blockers, or as many as came before it, since each costs a step in
+   * every outcome.
+   */
+  private static final int WINDOW = 256;
+
+  /**
+   * All but the first end after so many outcomes. Proving a tiny spread to epsilon, where much
+   * could still be reached, would take billions.
+   */
+  private static final long LATER_RUNS = 1 << 18;
+
   private final Worth worth;
   private final int[] ranks;
   private final int first;
@@ -53,21 +65,22 @@ final class SpreadsLeft extends Padded {
     double[] spreads = job.doubles(blockers.length + 1);
     for (int done = 0; done < spreads.length; ) {
       int first = done;
+      int count = Math.min(blockers.length - first, Math.max(WINDOW, first));
       Seeding before = sources.blocking(blockers, first);
       double[] left =
           job.scoped(
               () ->
                   simulation.means(
                       before,
-                      spreads.length - first,
+                      count + 1,
                       () -> {
                         LiveGraphs graphs = new LiveGraphs(before, job);
                         SpreadsLeft meter =
-                            new SpreadsLeft(
-                                sources.model(), ranks, first, blockers.length - first, job);
+                            new SpreadsLeft(sources.model(), ranks, first, count, job);
                         return new Trial(
                             graphs.outcomes(), figures -> meter.measure(graphs.draw(), figures));
                       },
+                      first == 0 ? Long.MAX_VALUE : LATER_RUNS,
                       Rng.key(key, first),
                       job));
       for (int i = 0; i < left.length && (i == 0 || 2 * left[i] >= left[0]); i++, done++) {

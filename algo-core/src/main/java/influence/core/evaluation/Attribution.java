@@ -35,6 +35,7 @@ public record Attribution(int node, double alone, double share, double loss) {
               return new Trial(
                   graphs.outcomes(), figures -> credits.divide(graphs.draw(), figures));
             },
+            Long.MAX_VALUE,
             Purpose.SIMULATION.key(randomSeed),
             job);
     job.reserve((long) BYTES * seeds.length, "the seeds");

@@ -1,10 +1,9 @@
 package influence.core.evaluation;
 
 import influence.core.runtime.Job;
-import java.util.Comparator;
-import java.util.HashSet;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntPredicate;
 
 /** Cuts a cascade down to what a picture can show. */
@@ -32,19 +31,23 @@ public final class Branches {
     steps.forEach(
         step -> depths[step.target()] = step.source() < 0 ? 0 : depths[step.source()] + 1);
     // Both the size and the discount fall along a branch, so a cause comes before its effects.
-    Comparator<Activation> byWeight =
-        Comparator.comparing((Activation step) -> step.source() >= 0)
-            .thenComparingDouble(
-                step -> -sizes[step.target()] / Math.pow(1 + depths[step.target()], 3));
-    job.reserve(8L * steps.size(), "the cascade");
-    Set<Integer> shown = new HashSet<>();
-    for (Activation step : steps.stream().sorted(byWeight).toList()) {
-      if (shown.size() < limit
-          && (step.source() < 0 || shown.contains(step.source()))
-          && visible.test(step.target())) {
-        shown.add(step.target());
+    long[] order = job.longs(steps.size());
+    for (int i = 0; i < order.length; i++) {
+      job.checkAt(i);
+      int node = steps.get(i).target();
+      double discount = depths[node] == 0 ? 1.0 / nodeCount : Math.pow(1 + depths[node], 3);
+      order[i] = (long) -Float.floatToIntBits((float) (sizes[node] / discount)) << 32 | i;
+    }
+    Arrays.sort(order);
+    BitSet shown = new BitSet();
+    for (int i = 0, count = 0; i < order.length && count < limit; i++) {
+      job.checkAt(i);
+      Activation step = steps.get((int) order[i]);
+      if ((step.source() < 0 || shown.get(step.source())) && visible.test(step.target())) {
+        shown.set(step.target());
+        count++;
       }
     }
-    return steps.stream().filter(step -> shown.contains(step.target())).toList();
+    return steps.stream().filter(step -> shown.get(step.target())).toList();
   }
 }

@@ -51,10 +51,12 @@ public record Simulation(double epsilon, double delta, long simulations) {
   }
 
   /**
-   * The means of so many figures of an outcome. Each has an error within epsilon times the first.
+   * The means of so many figures of an outcome. Each has an error within epsilon times the first,
+   * unless that takes more than about {@code maxRuns} outcomes.
    */
-  public double[] means(Seeding seeding, int figures, Supplier<Trial> trials, long key, Job job) {
-    return new Simulator(this, seeding, figures, trials, key, job).run().means();
+  public double[] means(
+      Seeding seeding, int figures, Supplier<Trial> trials, long maxRuns, long key, Job job) {
+    return new Simulator(this, seeding, figures, trials, key, job).run(maxRuns).means();
   }
 
   /** Each worker gets an observer, which sees its finished cascades. */
@@ -71,6 +73,7 @@ public record Simulation(double epsilon, double delta, long simulations) {
                 observer.accept(cascade);
               });
         };
-    return new Simulator(this, seeding, 1, trials, Purpose.SIMULATION.key(randomSeed), job).run();
+    return new Simulator(this, seeding, 1, trials, Purpose.SIMULATION.key(randomSeed), job)
+        .run(Long.MAX_VALUE);
   }
 }

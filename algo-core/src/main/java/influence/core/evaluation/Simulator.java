@@ -33,6 +33,9 @@ final class Simulator {
    */
   private static final long RUNS_BEFORE_ABSOLUTE = 1 << 22;
 
+  /** With more figures than this, even an outcome that reaches nothing takes a while. */
+  private static final int MANY_FIGURES = 256;
+
   private final Simulation settings;
   private final Worth worth;
   private final long key;
@@ -62,7 +65,8 @@ final class Simulator {
         new Tally(figures, worth.of(seeding.seeds()), most, settings.delta(), outcomes > 0, job);
   }
 
-  Tally run() {
+  /** Epsilon gives way at {@code maxRuns}. */
+  Tally run(long maxRuns) {
     long fixed = settings.simulations();
     job.phase("simulating", fixed);
     if (outcomes > 0) {
@@ -76,12 +80,15 @@ final class Simulator {
       }
     } else {
       round(PILOT, figure -> 0);
-      while (!isPrecise()) {
-        requireReachable();
+      while (!isPrecise() && tally.count() < maxRuns) {
+        if (maxRuns > MAX_RUNS) {
+          requireReachable();
+        }
         double error = errorAt(tally.estimate().spread() / (1 + settings.epsilon()));
         double done = (double) tally.count();
         double needed = error > 0 ? tally.runsNeeded(error) : Double.POSITIVE_INFINITY;
-        round((long) Math.max(done / 16, Math.min(needed, MAX_GROWTH * done)), figure -> error);
+        long runs = (long) Math.max(done / 16, Math.min(needed, MAX_GROWTH * done));
+        round(Math.min(runs, maxRuns - tally.count()), figure -> error);
       }
     }
     return tally;
@@ -143,5 +150,6 @@ final class Simulator {
       trial.outcomes().restart(Rng.key(key, run));
     }
     trial.measure().accept(figures);
+    job.checkAt(figures.length > MANY_FIGURES ? 0 : run);
   }
 }

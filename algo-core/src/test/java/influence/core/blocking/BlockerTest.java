@@ -86,6 +86,19 @@ class BlockerTest {
   }
 
   @Test
+  void moreBlockersThanOneMeasurementTakesEachSaveTheirOwn() {
+    IntStream.range(0, 1000).forEach(leaf -> arc(0, nodeCount++, 1));
+    List<RankedBlocker> blockers =
+        builder()
+            .probability(1)
+            .build()
+            .block(SOURCE, Campaign.ofSize(5000), Accuracy.ofSimulations(2), OPTIONS);
+    assertThat(blockers)
+        .hasSize(1000)
+        .allSatisfy(blocker -> assertThat(blocker.saving()).isEqualTo(1));
+  }
+
+  @Test
   void wikiVoteIsLeftWithWhatGreedyOnTenThousandOutcomesAPickLeaves() {
     assumeTrue(RealNetwork.available(), "no folder of real networks was given");
     Network network = RealNetwork.WIKI_VOTE.read();

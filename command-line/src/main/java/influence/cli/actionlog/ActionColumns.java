@@ -30,6 +30,9 @@ record ActionColumns(int user, int item, int time) {
           Pattern.compile(
               "when|at|ts|day|epoch|.*(ed|bought|sent)(at|on)|.*(date|time|timestamp)(utc|ms|ns)?"));
 
+  private static final Pattern AMOUNT =
+      Pattern.compile("rating|score|stars|price|amount|quantity|count|weight");
+
   /** One usual title may be chance; two are a header. */
   static boolean isKnownHeader(Row row) {
     return TITLES.stream().filter(title -> row.columnTitled(title) >= 0).count() >= 2;
@@ -41,7 +44,8 @@ record ActionColumns(int user, int item, int time) {
     Row header = table.header();
     int[] titled = header == null ? new int[] {-1, -1, -1} : titled(header);
     if (Arrays.stream(titled).allMatch(column -> column >= 0)) {
-      return new ActionColumns(titled[0], titled[1], titled[2]);
+      return new ActionColumns(
+          titled[0], titled[1], header == null ? titled[2] : timeColumn(table, header, titled[2]));
     }
     if (header != null
         && IntStream.range(0, 3).anyMatch(at -> titled[at] >= 0 && titled[at] != usual[at])) {
@@ -51,6 +55,29 @@ record ActionColumns(int user, int item, int time) {
       requireNoRivalTime(table, usual[2]);
     }
     return new ActionColumns(usual[0], usual[1], usual[2]);
+  }
+
+  /** Of several titles of times, such as watch_time and created_at, one above dates wins. */
+  private static int timeColumn(Table table, Row header, int titled) {
+    if (AMOUNT.matcher(header.word(titled)).matches()) {
+      throw header
+          .line()
+          .error(
+              "has no column of times, which show who acted first. Please add one, and "
+                  + REMEDY
+                  + ".");
+    }
+    if (PLAIN_TITLES.get(2).matcher(header.word(titled)).matches() || table.sample().isEmpty()) {
+      return titled;
+    }
+    Row first = table.sample().get(0);
+    return IntStream.range(titled, header.width())
+        .filter(
+            column ->
+                TITLES.get(2).matcher(header.word(column)).matches()
+                    && (isDate(first.field(column)) || first.field(column).matches("\\d{10,}")))
+        .findFirst()
+        .orElse(titled);
   }
 
   /** In a header of three, the titles that are not known take the remaining roles in order. */

@@ -2,6 +2,7 @@ package influence.cli.edgelist;
 
 import influence.cli.table.Row;
 import influence.cli.time.DateText;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -53,6 +54,34 @@ record ColumnSample(List<String> values, Set<String> distinct, Kind kind) {
   boolean couldBeNodes() {
     return (kind == Kind.INTEGER || kind == Kind.TEXT)
         && distinct.size() >= Math.min(2, Math.max(1, values.size() - 1));
+  }
+
+  boolean isUnique() {
+    return distinct.size() == values.size();
+  }
+
+  /** Whether any value starts with a year, as in spans of time that are not all dates. */
+  boolean hasYears() {
+    return values.stream().anyMatch(value -> value.matches("(19|20)\\d\\d[-/.]\\d.*"));
+  }
+
+  /** Of integers: whether they leave few gaps, as the sources at the start of a sorted file do. */
+  boolean isDense() {
+    return numbers().getMax() - numbers().getMin() < 2.0 * distinct.size();
+  }
+
+  /** Whether both could draw on one set of nodes: of one kind and, if integers, of a like size. */
+  boolean isLike(ColumnSample other) {
+    if (kind != other.kind || values.isEmpty()) {
+      return false;
+    }
+    return kind != Kind.INTEGER
+        || (numbers().getMax() <= 10 * (other.numbers().getMax() + 1)
+            && other.numbers().getMax() <= 10 * (numbers().getMax() + 1));
+  }
+
+  private DoubleSummaryStatistics numbers() {
+    return distinct.stream().mapToDouble(Double::parseDouble).summaryStatistics();
   }
 
   long shared(ColumnSample other) {

@@ -114,6 +114,7 @@ final class EdgeParser {
               times.finish(Arrays.stream(slots).mapToObj(edges::stamp).toList(), notes::add));
     }
     noteDoubtfulColumns(notes);
+    OddNames.warn(edges.names(), notes::add);
     if (options.keepOthers) {
       OtherColumns others =
           new OtherColumns(titles, columns.used(), options.dateOrder, options.decimal);

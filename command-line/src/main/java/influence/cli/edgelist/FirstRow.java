@@ -54,7 +54,14 @@ final class FirstRow {
         (!Row.isNumber(source) || !Row.isNumber(target))
             && edges > 1
             && names.stream().allMatch(Row::isNumber);
-    if (strangers && (wordAmongNumbers || (words && names.size() < 2L * edges))) {
+    // pandas titles its columns 0 and 1 unless it is given names.
+    boolean numbersAmongWords =
+        source.equals("0")
+            && target.equals("1")
+            && edges > 1
+            && names.stream().noneMatch(Row::isNumber);
+    if (strangers
+        && (wordAmongNumbers || numbersAmongWords || (words && names.size() < 2L * edges))) {
       throw ambiguous(row, "a header, since its names occur nowhere else");
     }
   }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /** What the usual titles say about their columns. */
 final class HeaderWords {
-  private static final String SUFFIX = "(node|user|vertex)?(id|name)?";
+  private static final String SUFFIX = "(node|user|vertex|account)?(id|name|e?mail|addr|address)?";
 
   /** Titles that go together. The last two also serve for spans of time. */
   private static final List<Couple> COUPLES =
@@ -18,6 +18,7 @@ final class HeaderWords {
           new Couple("source|src", "target|tgt|dst|dest|destination", false),
           new Couple("sender", "receiver|recipient", false),
           new Couple("follower", "followee|followed", false),
+          new Couple("origin", "dest|destination", false),
           new Couple("influencer", "influenced", false),
           new Couple("from", "to", true),
           new Couple("start", "end", true));
@@ -38,7 +39,7 @@ final class HeaderWords {
   private static final Pattern USER = Pattern.compile("(user|account)(id|name)?");
   private static final Pattern NO_NODES =
       Pattern.compile(
-          "time|timestamp|date|datetime|t|ts|year|weight|rating|probability|index|row|(edge|message|row)id");
+          "time|timestamp|date|datetime|t|ts|year|weight|rating|probability|index|row|unnamed\\d+|(edge|message|row)id");
 
   private record Couple(String source, String target, boolean weak) {
     Optional<NodeColumns.Pair> in(Row row) {
@@ -79,5 +80,15 @@ final class HeaderWords {
 
   static boolean holdsNoNodes(Row header, int column) {
     return NO_NODES.matcher(header.word(column)).matches();
+  }
+
+  static boolean namesPeople(Row header, int column) {
+    return Stream.of(LISTENER, SPEAKER, FOLLOWS, USER)
+        .anyMatch(title -> title.matcher(header.word(column)).matches());
+  }
+
+  /** The first columns with any title of a source and of a target. */
+  static Optional<NodeColumns.Pair> firstOfAny(Row header) {
+    return ANY.in(header);
   }
 }

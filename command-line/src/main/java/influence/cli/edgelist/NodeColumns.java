@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,10 @@ final class NodeColumns {
 
   /** A sample holds only some rows of a matrix this large. */
   private static final int LARGE_MATRIX = 100;
+
+  /** What stands between the two nodes in the SIF files of Cytoscape. */
+  private static final Set<String> INTERACTIONS =
+      Set.of("pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp");
 
   private final @Nullable Row header;
   private final List<Row> rows;
@@ -50,6 +55,14 @@ final class NodeColumns {
    */
   Pair find(int weight, int time) {
     requireNoMatrix();
+    if (width - first == 2
+        && sample(first).kind() == Kind.TEXT
+        && sample(first + 1).kind() == Kind.FRACTION) {
+      throw rows.get(0)
+          .line()
+          .error(
+              "seems to hold a node and a weight, as in the format LGL, which is not read. Save an edge list or, if these are two nodes, pass --columns 1,2.");
+    }
     List<Integer> open =
         IntStream.range(first, width)
             .filter(column -> column != time && !holdsNoNodes(column, weight))
@@ -90,6 +103,11 @@ final class NodeColumns {
     if (found.size() > 1 && (!firm.isEmpty() || sample(found.get(1).source).kind() == Kind.TEXT)) {
       throw twoReadings(best, found.get(1));
     }
+    // A last column "source" may say where the row came from.
+    Pair earliest = HeaderWords.firstOfAny(titles).orElse(best);
+    if (best.source > best.target && earliest.source < best.target) {
+      throw twoReadings(earliest, best);
+    }
     // A header without a title for the row numbers stands one column too far left.
     if (titles.width() < width && !open.contains(first)) {
       return new Pair(best.source + 1, best.target + 1);
@@ -105,7 +123,10 @@ final class NodeColumns {
                         && sample(column).couldBeNodes())
             .toList();
     boolean bare = titles.word(best.source).matches("start|from");
-    if (firm.isEmpty() && bare && sample(best.source).kind() != Kind.TEXT && before.size() >= 2) {
+    if (firm.isEmpty()
+        && bare
+        && (sample(best.source).kind() != Kind.TEXT || sample(best.source).hasYears())
+        && before.size() >= 2) {
       throw twoReadings(
           new Pair(before.get(before.size() - 2), before.get(before.size() - 1)), best);
     }
@@ -133,22 +154,31 @@ final class NodeColumns {
         sample(column + 1).kind() == Kind.TEXT
             && sample(column + 2).kind() == Kind.TEXT
             && !sample(column + 2).values().isEmpty();
+    if (column == first + 1
+        && !values.values().isEmpty()
+        && INTERACTIONS.containsAll(values.distinct())) {
+      return true;
+    }
     return column == first
-        && values.counts()
-        && (beforeNames
+        && ((values.counts() && beforeNames)
             || (header != null
-                && header.word(column).equals("id")
-                && sample(column + 2).couldBeNodes()
-                && column + 2 != weight));
+                && isKey(header)
+                && HeaderWords.namesPeople(header, first + 1)
+                && first + 2 != weight));
+  }
+
+  /** Whether the first column may be the table's own key. */
+  private boolean isKey(Row titles) {
+    return titles.word(first).matches("id|no|nr|") && sample(first).isUnique();
   }
 
   private void requireNoRival(Pair usual, Pair rival) {
     ColumnSample source = sample(rival.source);
     ColumnSample target = sample(rival.target);
-    if (source.kind() == target.kind()
-        && !source.values().isEmpty()
-        && target.couldBeNodes()
-        && (looksWrong(usual, rival) || meetsBetter(usual, source, target))) {
+    boolean fits =
+        source.isLike(target)
+            || (source.kind() == target.kind() && sample(usual.source).holdsTimes());
+    if (fits && target.couldBeNodes() && (looksWrong(usual, rival) || meetsBetter(usual, rival))) {
       throw twoReadings(usual, rival);
     }
   }
@@ -170,26 +200,38 @@ final class NodeColumns {
     if (source.kind() != target.kind()) {
       return source.kind() != Kind.STAMP || source.holdsTimes();
     }
-    boolean repeats = target.distinct().size() < target.values().size();
+    if (header != null) {
+      return isKey(header) && source.values().size() > 1;
+    }
     return source.counts()
         && source.values().size() >= LONG_COUNT
         && !target.counts()
-        && (repeats || 2 * target.shared(sample(rival.target)) > target.distinct().size());
+        && (!target.isUnique()
+            || 2 * target.shared(sample(rival.target)) > target.distinct().size());
   }
 
   /**
    * In a network the two ends have names in common. Whether the usual columns have none, and these
    * do.
    */
-  private boolean meetsBetter(Pair usual, ColumnSample source, ColumnSample target) {
+  private boolean meetsBetter(Pair usual, Pair rival) {
+    ColumnSample source = sample(rival.source);
+    ColumnSample target = sample(rival.target);
+    ColumnSample leading = sample(usual.source);
+    if (rival.source > usual.target || leading.shared(sample(usual.target)) > 0) {
+      return false;
+    }
     long shared = source.shared(target);
-    boolean telling =
-        source.kind() == Kind.TEXT
-            ? shared > 0
-            : shared >= MANY_SHARED
-                && 3 * shared >= Math.max(source.distinct().size(), target.distinct().size())
-                && sample(usual.source).distinct().size() >= MANY_SHARED;
-    return telling && sample(usual.source).shared(sample(usual.target)) == 0;
+    if (source.kind() == Kind.TEXT) {
+      return shared > 0;
+    }
+    // Weights share numbers with ids by chance, so this is only for a first column that could be a
+    // clock.
+    return rival.source == usual.target
+        && leading.kind() == Kind.INTEGER
+        && !leading.isDense()
+        && shared >= MANY_SHARED
+        && 3 * shared >= Math.max(source.distinct().size(), target.distinct().size());
   }
 
   private void requireNoMatrix() {

@@ -43,6 +43,6 @@ record Preface(List<String> lines) {
   }
 
   private boolean has(String form) {
-    return lines.stream().anyMatch(line -> line.strip().matches("(?i)" + form));
+    return lines.stream().anyMatch(line -> Row.clean(line).matches("(?i)" + form));
   }
 }

@@ -37,11 +37,11 @@ public final class GraphFile {
       case JSON -> JsonGraph.read(file.whole());
       case GML -> GmlGraph.read(file.whole());
       case PAJEK -> PajekGraph.read(file.whole());
-      case DOT, TABLE ->
+      case DOT, TGF, TABLE ->
           throw new TableException(
               "this is "
                   + format
-                  + ", which is not read. Save the graph as GraphML, GML or an edge list; Graphviz has gv2gml.");
+                  + ", which is not read. Save the graph as GraphML, GML or an edge list. If it is one, pass --separator.");
     };
   }
 

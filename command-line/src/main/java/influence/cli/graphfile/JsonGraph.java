@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -35,9 +36,15 @@ final class JsonGraph {
                       StreamReadConstraints.builder().maxNestingDepth(GraphFile.DEEPEST).build())
                   .build())
           .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .enable(
+              JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+              JsonReadFeature.ALLOW_JAVA_COMMENTS,
+              JsonReadFeature.ALLOW_TRAILING_COMMA)
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
           .build();
+
+  private static final Pattern SOURCE =
+      Pattern.compile("(?i)(source|src|from|sender|follower|influencer)(_?id)?");
 
   private final GraphFile graph = new GraphFile("JSON");
 
@@ -45,7 +52,7 @@ final class JsonGraph {
 
   static GraphFile read(String text) throws IOException {
     List<JsonNode> values = new ArrayList<>();
-    try (JsonParser parser = JSON.createParser(text)) {
+    try (JsonParser parser = JSON.createParser(text.replaceAll("(?m)^```\\w*$", ""))) {
       while (parser.nextToken() != null) {
         values.add(JSON.readTree(parser));
       }
@@ -123,12 +130,32 @@ final class JsonGraph {
       String label = text(node.has("label") ? node.path("label") : node.path("name"));
       String id =
           node.isObject() ? text(node.has("id") ? node.path("id") : node.path("key")) : text(node);
-      String fallback = positional ? Integer.toString(index) : label;
-      graph.addNode(place(index, node), id.isEmpty() ? fallback : id, label);
+      // Older NetworkX gives ids, and links by position all the same.
+      boolean byPosition =
+          positional && (id.isEmpty() || node.path("id").isTextual()) && !Row.isNumber(id);
+      String name = id.isEmpty() ? label : id;
+      graph.addNode(
+          place(index, node),
+          byPosition ? Integer.toString(index) : name,
+          byPosition ? name : label);
     }
   }
 
   private void edges(List<JsonNode> edges, boolean undirected) {
+    if (!edges.isEmpty()
+        && edges.get(0).isArray()
+        && edges.get(0).valueStream().anyMatch(title -> SOURCE.matcher(title.asText()).matches())) {
+      List<String> header = edges.get(0).valueStream().map(JsonGraph::text).toList();
+      graph.leaveEndsOpen(new Row(place(0, edges.get(0)), header));
+      for (int index = 1; index < edges.size(); index++) {
+        graph.addEdge(
+            place(index, edges.get(index)),
+            edges.get(index).valueStream().map(JsonGraph::text).toList(),
+            Map.of(),
+            undirected);
+      }
+      return;
+    }
     boolean records = !edges.isEmpty() && edges.get(0).isObject();
     List<String> titles =
         edges.stream()
@@ -173,7 +200,7 @@ final class JsonGraph {
   private void neighbors(JsonNode lists) {
     int index = 0;
     for (Map.Entry<String, JsonNode> list : lists.properties()) {
-      if (list.getKey().matches("(?i)source|from|src")) {
+      if (SOURCE.matcher(list.getKey()).matches()) {
         throw new TableException("this JSON holds columns. " + SHAPES);
       }
       Line place = place(index++, list.getValue());

@@ -7,7 +7,10 @@ import java.util.stream.Stream;
 /** What kind of text a file is, as its start shows. */
 public enum Format {
   XML("XML", "<(\\?xml|!DOCTYPE|!--|(\\w+:)?(graphml|gexf)[\\s>])"),
-  JSON("JSON", "\\{\\s*[\"}]|\\[\\s*([\\[{]|]\\s*$|(\"[^\"\\n]*\"|\\d+)\\s*,)"),
+  JSON(
+      "JSON",
+      "(?:(?:```|//)[^\\r\\n]*+\\s*+){0,50}(?:\\{\\s*[\"}]|\\[\\s*([\\[{]|]\\s*$|(\"[^\"\\n]*\"|\\d+)\\s*,))"),
+  TGF("Trivial Graph Format", "1[ \\t]++\\D[^#]*+(?<=[\\r\\n])#[ \\t]*+[\\r\\n]++\\d+ \\d"),
   GML("GML", "(?:(?:#|(?i:creator|version|comment)\\s)[^\\r\\n]*+\\s*+){0,50}graph\\s*\\["),
   PAJEK("Pajek", "(?:%[^\\r\\n]*+\\s*+){0,50}(?i)\\*(vertices\\s+\\d|network\\b)"),
   DOT(

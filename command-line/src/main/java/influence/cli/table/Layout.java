@@ -20,7 +20,11 @@ record Layout(int preamble, @Nullable Row header, int firstColumn, int width) {
 
   static Layout of(List<Row> head, Separator separator, Schema schema, boolean findPreamble) {
     for (int index = 0; findPreamble && index < Math.min(LONGEST_PREAMBLE, head.size()); index++) {
-      Row numbered = RowNumbers.header(head.get(index), head.subList(index + 1, head.size()));
+      Row numbered =
+          RowNumbers.header(
+              head.get(index),
+              head.subList(index + 1, head.size()),
+              separator == Separator.SPACE && schema.knownHeader().test(head.get(index)));
       if (numbered != null
           && head.subList(0, index).stream()
               .allMatch(row -> row.filled() < 2 || separator == Separator.SPACE)) {

@@ -90,8 +90,10 @@ public record Row(
         .orElse(-1);
   }
 
-  /** A title's letters and digits, in lower case. */
+  /** A title's letters and digits, in lower case, without a remark in brackets. */
   public String word(int column) {
-    return field(column).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+    return field(column)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("(?<=.)\\([^()]*\\)|[^\\p{L}\\p{N}]", "");
   }
 }

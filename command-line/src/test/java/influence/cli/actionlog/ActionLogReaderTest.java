@@ -31,6 +31,8 @@ class ActionLogReaderTest {
         "date time item user\n2024-12-31 13:05 tea Bob\n2024-12-30 00:00 jam Ann\n",
         "flavour\tuser\tmoment\ntea\tBob\t2024-12-31T13:05\njam\tAnn\t2024-12-30\n",
         "user,item,date,time\nBob,tea,2024-12-31,13:05\nuser,item,date,time\nAnn,jam,2024-12-30,\n",
+        "user,item,watch_time,created_at\nBob,tea,30,2024-12-31 13:05\nAnn,jam,12,2024-12-30\n",
+        ",a,b,c\n0,Bob,tea,2024-12-31 13:05\n1,Ann,jam,2024-12-30\n",
         ",Bob,tea,2024-12-31 13:05,3\n,Ann,jam,2024-12-30,2\n"
       })
   void formsOfOneLog(String text) throws IOException {
@@ -64,6 +66,8 @@ class ActionLogReaderTest {
       textBlock =
           """
           user,item,time                           | holds no actions
+          user,item,rating~Ann,tea,4               | no column of times
+          [["Ann", "tea", 1]]                      | this is JSON
           tea,Ann,1~jam,Bob,2                      | none of the users in column 1, such as "tea"
           Ann,tea,1~Bob,,2                         | line 2 ("Bob,,2") has no item
           Ann tea 1~Bob tea~Ann jam 2              | line 2 ("Bob tea") has no time

@@ -60,6 +60,10 @@ class GraphFilesTest {
 
   static Stream<Arguments> otherShapes() {
     return Stream.of(
+        arguments(
+            "{\"nodes\": [{\"id\": \"x\"}, {\"id\": \"y\"}], \"links\": [{\"source\": 1, \"target\": 0}]}",
+            "y>x"),
+        arguments("```json\n[[\"target\", \"source\"], [\"y\", \"x\"],]\n```", "x>y"),
         arguments("graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 ] ]", "1=2"),
         arguments(
             "{\"directed\": false, \"nodes\": [], \"edges\": [{\"source\": 1, \"target\": 2}]}",

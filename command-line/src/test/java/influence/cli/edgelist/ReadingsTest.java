@@ -15,11 +15,23 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a file says of itself is obeyed, and a guess is checked against its data. */
 class ReadingsTest {
   static Stream<Arguments> oneReading() {
     return Stream.of(
+        arguments("id,follower_id,following_id\n11,2,1\n15,3,1\n", "1>2 1>3"),
+        arguments(",u,v\n0,7,8\n0,7,9\n", "7>8 7>9"),
+        arguments(",Unnamed: 0,u,v\n0,0,7,8\n1,1,7,9\n", "7>8 7>9"),
+        arguments(":START_ID(User),since:int,:END_ID(User)\n1,2019,2\n1,2020,3\n", "1>2 1>3"),
+        arguments("to_address,from_address\ny,x\nz,x\n", "x>y x>z"),
+        arguments("x\tpp\ty\nx\tpd\tz\n", "x>y x>z"),
+        arguments("1,0,2019\n2,0,2020\n3,1,2020\n4,1,2021\n", "1>0 2>0 3>1 4>1"),
+        arguments("x,y,Rome,Oslo\nx,z,Rome,Rome\n", "x>y x>z"),
+        arguments("x,101,5\ny,102,3\n", "x>101 y>102"),
+        arguments("from to weight\n1 10 20 0.5\n2 10 30 0.2\n", "10>20 10>30"),
+        arguments("% sym unweighted\n1 2\n", "1=2"),
         arguments(
             "%%MatrixMarket matrix coordinate real symmetric\n% by hand\n3 3 2\n2 1 0.5\n3 1 1\n",
             "2=1 3=1"),
@@ -74,6 +86,14 @@ class ReadingsTest {
 
   static Stream<Arguments> theRemedyIsNamed() {
     return Stream.of(
+        arguments("sender,target,source\nx,y,web\nx,z,app\n", "--columns 1,2 or --columns 3,2"),
+        arguments(
+            "u,v,start,end\nx,y,2010-01,2012-03\nx,z,NA,2015-01\n",
+            "--columns 1,2 or --columns 3,4"),
+        arguments("id,u,v\n11,7,8\n15,7,9\n", "--columns 1,2 or --columns 2,3"),
+        arguments("0,1\nx,y\nx,z\n", "--skip 1"),
+        arguments("1 x\n2 y\n#\n1 2\n", "Trivial Graph"),
+        arguments("# x\ny 0.5\nz 0.2\n", "LGL"),
         arguments("u,v,start,end\nx,y,1,5\nx,z,2,6\n", "--columns 1,2 or --columns 3,4"),
         arguments(
             "source,target,sender,recipient\na,b,x,y\na,c,x,z\n", "--columns 1,2 or --columns 3,4"),
@@ -134,6 +154,14 @@ class ReadingsTest {
   @MethodSource
   void flagsSettleIt(String text, EdgeListOptions options, String flows) {
     assertThat(Reading.flows(Reading.of(text, options))).isEqualTo(flows);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"x,NA\ny,NA", "1,2.0\n2,3.0\n3,1.0", "x,Y\ny,x", "x@a\ty@a;z@a\ny@a\tx@a"})
+  void namesThatAreHardlyMeantGetAWarning(String text) {
+    assertThat(Reading.of(text, new EdgeListOptions()).notes())
+        .anyMatch(note -> note.startsWith("Warning"));
   }
 
   @Test

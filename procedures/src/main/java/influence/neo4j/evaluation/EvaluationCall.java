@@ -166,6 +166,7 @@ public record EvaluationCall(
 
   public Picture picture(Call call) {
     Config config = call.configure(keys, PICTURE, CASCADES);
+    String caption = Picture.captionProperty(config, call.caller().transaction());
     Started run = start(call, config);
     IntFunction<@Nullable Node> nodes = node -> run.nodes().find(call.caller().transaction(), node);
     List<Activation> steps =
@@ -175,7 +176,7 @@ public record EvaluationCall(
             config.get(MAX_NODES),
             node -> nodes.apply(node) != null,
             run.job());
-    return Picture.of(steps, nodes, config);
+    return Picture.of(steps, nodes, caption, run.job());
   }
 
   public Stream<ActivationRow> cascade(Call call) {

@@ -2,6 +2,7 @@ package influence.neo4j.evaluation;
 
 import influence.core.evaluation.Activation;
 import influence.core.runtime.InfluenceException;
+import influence.core.runtime.Job;
 import influence.neo4j.config.Config;
 import influence.neo4j.config.EvaluationKeys;
 import influence.neo4j.store.StoreIds;
@@ -12,9 +13,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.Transaction;
 
 /**
  * A part of a cascade as Browser draws it: virtual nodes, and relationships that point as influence
@@ -24,12 +27,32 @@ public record Picture(List<Node> nodes, List<Relationship> relationships) {
   /** Browser takes a property of this name for a caption, with or without a style sheet. */
   private static final String CAPTION = "name";
 
-  /** Each step must come after its cause. */
-  static Picture of(List<Activation> steps, IntFunction<@Nullable Node> stored, Config config) {
+  /** A node, a relationship and their maps, but for the caption. */
+  private static final int STEP_BYTES = 600;
+
+  /**
+   * The key's value. One that the database has never heard of is a slip, unless it is the default.
+   */
+  static String captionProperty(Config config, Transaction transaction) {
     String property = config.get(EvaluationKeys.CAPTION_PROPERTY);
+    if (!property.equals(CAPTION)
+        && StreamSupport.stream(transaction.getAllPropertyKeys().spliterator(), false)
+            .noneMatch(property::equals)) {
+      throw new InfluenceException(
+          EvaluationKeys.CAPTION_PROPERTY
+              + " is "
+              + Wording.show(property)
+              + ", but the database has no such property. Name one that the nodes have, or leave the key out.");
+    }
+    return property;
+  }
+
+  /** Each step must come after its cause. */
+  static Picture of(
+      List<Activation> steps, IntFunction<@Nullable Node> stored, String property, Job job) {
     Map<Integer, Node> drawn = new LinkedHashMap<>();
     List<Relationship> relationships = new ArrayList<>();
-    boolean captioned = false;
+
     for (Activation step :
         steps.stream().sorted(Comparator.comparing(step -> step.source() >= 0)).toList()) {
       Node node = stored.apply(step.target());
@@ -38,7 +61,10 @@ public record Picture(List<Node> nodes, List<Relationship> relationships) {
         continue;
       }
       Object caption = node.getProperty(property, null);
-      captioned |= caption != null;
+      job.check();
+      job.reserve(
+          STEP_BYTES + (caption instanceof String text ? Wording.sizeInBytes(text) : 0),
+          "the picture");
       Node copy =
           VirtualEntity.node(
               cause == null ? "Seed" : "Reached",
@@ -56,13 +82,7 @@ public record Picture(List<Node> nodes, List<Relationship> relationships) {
         relationships.add(VirtualEntity.relationship(cause, "REACHED", copy));
       }
     }
-    if (!captioned && !drawn.isEmpty() && !property.equals(CAPTION)) {
-      throw new InfluenceException(
-          EvaluationKeys.CAPTION_PROPERTY
-              + " is "
-              + Wording.show(property)
-              + ", but no node of the picture has that property. Name one that they have, or leave the key out.");
-    }
+
     return new Picture(List.copyOf(drawn.values()), List.copyOf(relationships));
   }
 }
