@@ -20,7 +20,7 @@ public final class Accuracy {
 
   /**
    * A relative error of 1 %, with probability 0.99. Where that would take long, the certificate of
-   * a restricted campaign is looser.
+   * a restricted campaign is looser, and so are the single figures of attribution and blocking.
    */
   public static Accuracy defaults() {
     return new Accuracy(Simulation.DEFAULT.epsilon(), Simulation.DEFAULT.delta(), 0, true);
@@ -43,7 +43,7 @@ public final class Accuracy {
   }
 
   Simulation simulation() {
-    return new Simulation(epsilon, delta, simulations);
+    return new Simulation(epsilon, delta, simulations, byDefault);
   }
 
   Certifier certifier() {

@@ -84,7 +84,7 @@ class ReportIT {
       assertThat(chromium.texts("h1").get(0))
           .matches("3 seeds reach about 8[34]\\.\\d of 94 people");
       assertThat(chromium.texts("#comparison p").get(0))
-          .matches(".*reach 6[89]\\.\\d. These seeds reach 2\\d\\.\\d % more.*2 in common.");
+          .matches(".*reach 6[89]\\.\\d. These seeds reach 2\\d\\.\\d.% more.*2 in common.");
       chromium.print(Path.of("target/report.pdf"));
       assertThat(
               Pattern.compile("/Type ?/Page\\b")

@@ -31,6 +31,13 @@ class PictureTest extends DatabaseTest {
   }
 
   @Test
+  void equalBranchesAreSharedAmongTheSeeds() {
+    assertThat(nodes("{maxNodes: 6}").subList(3, 6))
+        .extracting(node -> name(node).charAt(0))
+        .containsExactlyInAnyOrder('a', 'b', 'c');
+  }
+
+  @Test
   void largeBranchesComeFirstAndPointAsInfluenceFlows() {
     run(
         "MATCH (leaf {name: 'b3'}) UNWIND range(1, 4) AS i CREATE (leaf)-[:KNOWS]->(:User {name: 'far' + i})");

@@ -32,10 +32,14 @@ public final class Branches {
         step -> depths[step.target()] = step.source() < 0 ? 0 : depths[step.source()] + 1);
     // Both the size and the discount fall along a branch, so a cause comes before its effects.
     long[] order = job.longs(steps.size());
+    int[] children = job.ints(nodeCount);
     for (int i = 0; i < order.length; i++) {
       job.checkAt(i);
       int node = steps.get(i).target();
       double discount = depths[node] == 0 ? 1.0 / nodeCount : Math.pow(1 + depths[node], 3);
+      // Of equal branches, those of different nodes take turns.
+      discount *=
+          depths[node] == 0 ? 1 : 1 + 1e-4 * Math.min(100, children[steps.get(i).source()]++);
       order[i] = (long) -Float.floatToIntBits((float) (sizes[node] / discount)) << 32 | i;
     }
     Arrays.sort(order);

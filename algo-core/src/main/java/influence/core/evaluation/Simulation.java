@@ -18,9 +18,15 @@ import java.util.function.Supplier;
  * @param delta the chance that the bounds miss
  * @param simulations the number of cascades; 0 runs until {@code epsilon} is reached, or runs each
  *     observed cascade once
+ * @param boundedWork whether the figures beside the spread may fall short of epsilon, where that
+ *     would take more than a few seconds
  */
-public record Simulation(double epsilon, double delta, long simulations) {
-  public static final Simulation DEFAULT = new Simulation(0.01, 0.01, 0);
+public record Simulation(double epsilon, double delta, long simulations, boolean boundedWork) {
+  public static final Simulation DEFAULT = new Simulation(0.01, 0.01, 0, true);
+
+  public Simulation(double epsilon, double delta, long simulations) {
+    this(epsilon, delta, simulations, false);
+  }
 
   /** A spread, the number of cascades behind it, and how those varied. */
   public record Result(Estimate estimate, long simulations, Variation variation) {}

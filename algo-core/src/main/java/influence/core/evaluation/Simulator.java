@@ -36,6 +36,9 @@ final class Simulator {
   /** With more figures than this, even an outcome that reaches nothing takes a while. */
   private static final int MANY_FIGURES = 256;
 
+  /** Bounded work ends at about this many activations, a few seconds. */
+  private static final double BOUNDED_ACTIVATIONS = 1 << 25;
+
   private final Simulation settings;
   private final Worth worth;
   private final long key;
@@ -86,7 +89,7 @@ final class Simulator {
         }
         double error = errorAt(tally.estimate().spread() / (1 + settings.epsilon()));
         double done = (double) tally.count();
-        double needed = error > 0 ? tally.runsNeeded(error) : Double.POSITIVE_INFINITY;
+        double needed = error > 0 ? runsNeeded(error) : Double.POSITIVE_INFINITY;
         long runs = (long) Math.max(done / 16, Math.min(needed, MAX_GROWTH * done));
         round(Math.min(runs, maxRuns - tally.count()), figure -> error);
       }
@@ -94,10 +97,23 @@ final class Simulator {
     return tally;
   }
 
+  private double runsNeeded(double error) {
+    return Math.max(
+        tally.runsNeeded(error, false),
+        Math.min(tally.runsNeeded(error, true), runsLeftForOthers()));
+  }
+
+  /** How many more outcomes the figures beside the spread may ask for. */
+  private double runsLeftForOthers() {
+    double size = Math.max(1, tally.estimate().spread() / Math.max(Worth.LEAST, worth.mean()));
+    return settings.boundedWork()
+        ? BOUNDED_ACTIVATIONS / size - (double) tally.count()
+        : Double.POSITIVE_INFINITY;
+  }
+
   private void requireReachable() {
     double needed =
-        tally.runsNeeded(
-            settings.epsilon() * Math.max(tally.estimate().upperBound(), worth.mean()));
+        runsNeeded(settings.epsilon() * Math.max(tally.estimate().upperBound(), worth.mean()));
     if (needed > MAX_RUNS) {
       throw new InfluenceException(
           String.format(
@@ -114,7 +130,8 @@ final class Simulator {
    */
   private boolean isPrecise() {
     Estimate now = tally.estimate();
-    return Math.max(now.spread() - now.lowerBound(), tally.widestError())
+    return Math.max(
+                now.spread() - now.lowerBound(), runsLeftForOthers() > 0 ? tally.widestError() : 0)
             <= errorAt(now.lowerBound())
         && now.upperBound() - now.spread() <= errorAt(now.upperBound());
   }

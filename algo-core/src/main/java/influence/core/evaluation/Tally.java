@@ -116,9 +116,11 @@ final class Tally {
     return range(figure) * bounds[figure].halfWidthAt(runs);
   }
 
-  /** About how many more outcomes bring every figure's error down to this. */
-  double runsNeeded(double error) {
-    return IntStream.range(0, bounds.length)
+  /**
+   * About how many more outcomes bring the error of the spread, or of every figure, down to this.
+   */
+  double runsNeeded(double error, boolean ofAll) {
+    return IntStream.range(0, ofAll ? bounds.length : 1)
         .filter(i -> range(i) > 0)
         .mapToDouble(i -> bounds[i].valuesNeeded(Math.max(Double.MIN_NORMAL, error / range(i))))
         .max()

@@ -46,7 +46,14 @@ public final class Report {
         .filter(figure -> !figure.equals(Run.REPORTED_SPREAD))
         .distinct()
         .forEach(
-            name -> table.number(name, row -> row.measurement().mean(name).orElse(Double.NaN)));
+            name -> {
+              ToDoubleFunction<Row> mean = row -> row.measurement().mean(name).orElse(Double.NaN);
+              if (name.equals(Run.LEFT)) {
+                table.number(name, "%.2f", mean);
+              } else {
+                table.number(name, mean);
+              }
+            });
     return table.text("measured", row -> row.measurement().when());
   }
 

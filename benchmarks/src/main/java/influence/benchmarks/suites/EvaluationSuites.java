@@ -83,7 +83,7 @@ final class EvaluationSuites {
           return randomSeed -> {
             Run run = call.run(randomSeed);
             return run.withSeeds(List.of())
-                .with("left", judge.spreadLeft(problem, from, run.seeds()));
+                .with(Run.LEFT, judge.spreadLeft(problem, from, run.seeds()));
           };
         });
   }

@@ -14,6 +14,9 @@ public record Run(double seconds, List<Integer> seeds, Map<String, Double> figur
   /** The spread that the contender claims for its seeds. */
   public static final String REPORTED_SPREAD = "reported spread";
 
+  /** The judged spread that blockers leave. */
+  public static final String LEFT = "left";
+
   /** Peak memory, the graph included. */
   public static final String PEAK_MIB = "peak MiB";
 

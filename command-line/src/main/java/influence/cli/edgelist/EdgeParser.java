@@ -9,6 +9,7 @@ import influence.cli.table.Row;
 import influence.cli.table.Titles;
 import influence.cli.time.Stamp;
 import influence.cli.time.TimeColumn;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -92,8 +93,11 @@ final class EdgeParser {
     int[] kept = edges.from(options.minWeight);
     if (kept.length < edges.size()) {
       notes.add(
-          "Left out %s of %s edges, whose weight is below --min-weight."
-              .formatted(edges.size() - kept.length, edges.size()));
+          "Left out %s of %s edges, whose weight is below %s."
+              .formatted(
+                  edges.size() - kept.length,
+                  edges.size(),
+                  BigDecimal.valueOf(options.minWeight).stripTrailingZeros().toPlainString()));
     }
     long undirected =
         options.flow != null ? 0 : Arrays.stream(kept).filter(edges::isUndirected).count();

@@ -85,7 +85,7 @@ record Findings(
         call(
                 "picture",
                 chosen.subList(0, Math.min(SEEDS_IN_CASCADE, chosen.size())),
-                Map.of("maxNodes", 30),
+                Map.of("maxNodes", 24),
                 database)
             .get(0);
     return new Findings(

@@ -61,7 +61,7 @@ public final class ReportPage {
     double lead = Findings.spread(ours) / Findings.spread(rivals) - 1;
     if (number(ours, "lowerBound") > number(rivals, "upperBound")) {
       return reach
-          + String.format(Locale.ROOT, "These seeds reach %.1f %% more.", 100 * lead)
+          + String.format(Locale.ROOT, "These seeds reach %.1f\u00A0%% more.", 100 * lead)
           + overlap;
     }
     if (number(rivals, "lowerBound") > number(ours, "upperBound")) {

@@ -67,7 +67,7 @@ class OutputsTest {
     "100, 5, just as well",
     "99, 2, do as well",
     "101, 2, do as well",
-    "80, 2, 25.0 % more",
+    "80, 2, 25.0\u00A0% more",
     "110, 2, take the best-connected"
   })
   void aLeadIsClaimedOnlyBeyondTheError(double rivals, int shared, String verdict) {

@@ -220,6 +220,7 @@ public record EvaluationCall(
     return new Simulation(
         config.find(EPSILON).orElse(Simulation.DEFAULT.epsilon()),
         config.find(DELTA).orElse(Simulation.DEFAULT.delta()),
-        config.find(SIMULATIONS).orElse(0L));
+        config.find(SIMULATIONS).orElse(0L),
+        /* boundedWork= */ !config.isGiven(EPSILON));
   }
 }
