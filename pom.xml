@@ -14,6 +14,7 @@
     <module>test-fixtures</module>
     <module>algo-core</module>
     <module>procedures</module>
+    <module>spark</module>
     <module>cypher-examples</module>
     <module>benchmarks</module>
   </modules>

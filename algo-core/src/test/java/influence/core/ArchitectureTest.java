@@ -49,6 +49,7 @@ class ArchitectureTest {
           Map.entry("learning", List.of("diffusion.cascade")),
           Map.entry("selection.routes", List.of("evaluation", "selection.ris")),
           Map.entry("oracle", List.of("selection.greedy")),
+          Map.entry("remote", List.of("selection.skim", "selection.ris")),
           Map.entry("outcomes", List.of("diffusion")),
           Map.entry("blocking", List.of("evaluation")),
           Map.entry("evaluation", List.of("selection.skim", "outcomes")));

@@ -3,6 +3,7 @@ package influence.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import influence.cli.report.SeedRow;
+import influence.cli.report.SeedTable;
 import influence.cli.table.TableException;
 import java.io.PrintWriter;
 import java.util.List;

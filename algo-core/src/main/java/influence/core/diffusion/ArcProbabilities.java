@@ -2,6 +2,7 @@ package influence.core.diffusion;
 
 import influence.core.graph.Adjacency;
 import influence.core.graph.DoubleArray;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,8 @@ public record ArcProbabilities(
     Probability probability,
     double factor,
     @Nullable DoubleArray perArc,
-    @Nullable Adjacency out) {
+    @Nullable Adjacency out)
+    implements Serializable {
   public ArcProbabilities(
       Adjacency in, Probability probability, double factor, @Nullable DoubleArray perArc) {
     this(in, probability, factor, perArc, null);

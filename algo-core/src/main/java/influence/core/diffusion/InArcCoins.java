@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  * Poisson process of rate 1 on them: an arc is live exactly when it is hit. Most nodes need only
  * the number of hits and a place for each. The others skip from one live arc to the next.
  */
-public final class InArcCoins {
+public final class InArcCoins implements InArcs {
+  private static final long serialVersionUID = 1;
+
   /**
    * Above every exponential variate, so that an arc of this hazard is always live: 53 random bits
    * give at most 53 ln 2, or 36.7.
@@ -143,6 +145,12 @@ public final class InArcCoins {
     return Math.min(CERTAIN, -Math.log1p(-probability));
   }
 
+  @Override
+  public Adjacency arcs() {
+    return in;
+  }
+
+  @Override
   public double gamma(int node) {
     return gammas[row(node)];
   }
@@ -170,6 +178,7 @@ public final class InArcCoins {
    * least one. Where hits are not counted, the first follows Eq. 9 of the SKIS paper, and only
    * those after it are flipped.
    */
+  @Override
   public void drawLive(int node, Rng rng, IntList positions) {
     int degree = in.degree(node);
     if (degree == 1) {

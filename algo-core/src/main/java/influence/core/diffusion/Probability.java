@@ -1,9 +1,10 @@
 package influence.core.diffusion;
 
 import influence.core.runtime.InfluenceException;
+import java.io.Serializable;
 
 /** Where an arc's probability, or its linear-threshold weight, comes from. */
-public record Probability(Rule rule, double value) {
+public record Probability(Rule rule, double value) implements Serializable {
   /** An arc's share of the strength into its target. */
   public static final Probability WEIGHTED_CASCADE = new Probability(Rule.WEIGHTED_CASCADE, 0);
 

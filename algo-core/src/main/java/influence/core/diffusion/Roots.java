@@ -3,11 +3,13 @@ package influence.core.diffusion;
 import influence.core.runtime.Bits;
 import influence.core.runtime.Job;
 import influence.core.runtime.Rng;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** Draws nodes in proportion to a mass. */
-public final class Roots {
+public final class Roots implements Serializable {
+  private static final long serialVersionUID = 1;
 
   private final double[] summed;
   private final double mass;

@@ -87,8 +87,14 @@ public final class SampleBuffer extends Padded {
     recordSamples(1, (long) size * size);
   }
 
+  /** Appends samples that another buffer held, laid out as here. */
+  public void addAll(int[] others) {
+    System.arraycopy(others, 0, entries.room(others.length), entries.size(), others.length);
+    entries.resize(entries.size() + others.length);
+  }
+
   /** Counts samples that were written to the entries directly. */
-  void recordSamples(int samples, long sumOfSquaredSizes) {
+  public void recordSamples(int samples, long sumOfSquaredSizes) {
     count += samples;
     squaredSizes += sumOfSquaredSizes;
   }

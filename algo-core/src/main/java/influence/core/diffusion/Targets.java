@@ -1,5 +1,6 @@
 package influence.core.diffusion;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,4 +11,5 @@ import org.jspecify.annotations.Nullable;
  * @param firstOnly whether only the first of the candidates in a sample is needed
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Targets(int[] seeds, int @Nullable [] candidates, boolean firstOnly) {}
+public record Targets(int[] seeds, int @Nullable [] candidates, boolean firstOnly)
+    implements Serializable {}

@@ -1,5 +1,7 @@
 package influence.core.diffusion;
 
+import java.io.Serializable;
+
 /**
  * How relationships become probabilities, or linear-threshold weights.
  *
@@ -7,7 +9,8 @@ package influence.core.diffusion;
  * @param randomSeed draws the probabilities of trivalency
  */
 public record Weighting(
-    Probability probability, boolean weighted, Aggregation aggregation, long randomSeed) {
+    Probability probability, boolean weighted, Aggregation aggregation, long randomSeed)
+    implements Serializable {
   /** How parallel relationships merge. */
   public enum Aggregation {
     DEFAULT,

@@ -1,9 +1,12 @@
 package influence.core.graph;
 
 import influence.core.runtime.Job;
+import java.io.Serializable;
 
 /** Lists of ints, one a node, in compressed sparse rows: 8 bytes a node and 4 an entry. */
-public final class Adjacency {
+public final class Adjacency implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** Told where each entry goes in the transpose, from any worker, to move its values. */
   @FunctionalInterface
   public interface Mover {

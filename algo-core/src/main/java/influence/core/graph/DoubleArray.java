@@ -1,9 +1,12 @@
 package influence.core.graph;
 
 import influence.core.runtime.Job;
+import java.io.Serializable;
 
 /** A double array with long indexes, in pages. */
-public final class DoubleArray {
+public final class DoubleArray implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** Pages of 256 MiB: most graphs fit in one, and the largest need no longer run of free heap. */
   private static final int SHIFT = 25;
 

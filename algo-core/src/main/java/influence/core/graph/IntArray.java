@@ -1,10 +1,13 @@
 package influence.core.graph;
 
 import influence.core.runtime.Job;
+import java.io.Serializable;
 import java.util.Arrays;
 
 /** An int array with long indexes, in pages. */
-public final class IntArray {
+public final class IntArray implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** Pages of 256 MiB: most graphs fit in one, and the largest need no longer run of free heap. */
   private static final int SHIFT = 26;
 

@@ -48,6 +48,14 @@ public final class ParallelArcs {
     this.distinctCount = merges ? countDistinct() : sources.length();
   }
 
+  /**
+   * Lists that are grouped and sorted already, with {@code columns} values for each arc. Their
+   * sources may be any nodes.
+   */
+  public static ParallelArcs of(Adjacency byTarget, DoubleArray values, int columns, Job job) {
+    return new ParallelArcs(byTarget, null, values, columns, /* merges= */ true, job);
+  }
+
   /** False if each arc stays on its own, as contacts do. */
   public boolean merges() {
     return merges;

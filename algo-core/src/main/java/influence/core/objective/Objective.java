@@ -181,8 +181,12 @@ public final class Objective {
 
   /** A spread that cannot be told from 0. */
   public double negligible() {
-    return Math.max(
-        NEGLIGIBLE * model.typicalWorth(), isRestricted() ? NEGLIGIBLE_OF_ALL * most : 0);
+    return negligible(model.typicalWorth(), isRestricted() ? most : 0);
+  }
+
+  /** The same, given all that a restricted campaign could gain; 0 for a plain one. */
+  public static double negligible(double typicalWorth, double most) {
+    return Math.max(NEGLIGIBLE * typicalWorth, NEGLIGIBLE_OF_ALL * most);
   }
 
   /**

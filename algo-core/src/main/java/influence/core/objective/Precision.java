@@ -7,7 +7,7 @@ package influence.core.objective;
  *
  * @param reachable that worth
  */
-record Precision(double reachable) {
+public record Precision(double reachable) {
   static final double RELATIVE = 0.006;
 
   /** Ruling out an event that would add this much takes 100,000 cascades or samples. */
@@ -52,5 +52,13 @@ record Precision(double reachable) {
     double needed = half + Math.hypot(half, range / promised);
     double relative = variance == 0 ? 0 : variance / (RELATIVE * spread) / (RELATIVE * spread);
     return Math.max(needed, Math.min(relative, SPARE_WORK / work));
+  }
+
+  /**
+   * The reverse samples, from roots of this mass, that measure a gain which is part of a spread.
+   * Their hits are binomial.
+   */
+  public double samples(double spread, double gain, double mass, double work) {
+    return draws(spread, spread * mass * Math.max(0.25, 1 - gain / mass), mass, work);
   }
 }

@@ -92,7 +92,8 @@ public record SampleOracle(Sampling sampling, Size size) implements OracleSettin
     return sampler.meanSize(entries, Purpose.PILOT.key(randomSeed));
   }
 
-  private double count(double mass, int nodeCount, double meanSize) {
+  /** The samples of this size, for roots of this mass and samples of this mean size. */
+  public double count(double mass, int nodeCount, double meanSize) {
     if (mass == 0) {
       return 0;
     }

@@ -42,6 +42,23 @@ public final class Sketch {
     return new Sketch(header, ordinal, own, horizon, size, () -> seen.missing(ids()));
   }
 
+  /**
+   * A node's SKIS sketch from samples that were drawn elsewhere.
+   *
+   * @param scale the worth that all {@code samples} stand for together
+   * @param ids ascending
+   */
+  public static Sketch ofSamples(
+      long identity, double scale, int samples, int ordinal, double own, int[] ids) {
+    return new Sketch(
+        new SketchHeader(Oracle.Type.SKIS, identity, scale, samples),
+        ordinal,
+        own,
+        samples,
+        ids.length,
+        () -> ids);
+  }
+
   /** Reads stored bytes; throws an {@link InfluenceException} that says what is wrong with them. */
   public static Sketch decode(byte[] bytes) {
     return SketchFormat.read(bytes);

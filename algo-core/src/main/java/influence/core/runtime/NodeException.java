@@ -20,6 +20,11 @@ public final class NodeException extends InfluenceException {
     return node;
   }
 
+  /** The same fault, at a node of another numbering. */
+  public NodeException at(int other) {
+    return new NodeException(before, other, after);
+  }
+
   public String describe(String nodeName) {
     return before + nodeName + after;
   }

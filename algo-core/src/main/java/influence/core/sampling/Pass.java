@@ -3,6 +3,7 @@ package influence.core.sampling;
 import influence.core.diffusion.ReverseSampler;
 import influence.core.diffusion.Roots;
 import influence.core.diffusion.Targets;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +27,8 @@ public record Pass(
     boolean layered,
     long size,
     boolean stratified,
-    long key) {
+    long key)
+    implements Serializable {
   /**
    * A small pass is cut into this many narrower batches, so that workers can share it. A round
    * value that affects only time (suite skim).
@@ -41,7 +43,7 @@ public record Pass(
 
   /** The nodes reached in 64 forward cascades. An array is refilled only under a new record. */
   @SuppressWarnings("ArrayRecordComponent")
-  public record Worlds(long[] reached) {}
+  public record Worlds(long[] reached) implements Serializable {}
 
   /** Small passes go in narrow batches, so that workers can share them even if samples are huge. */
   public int width() {

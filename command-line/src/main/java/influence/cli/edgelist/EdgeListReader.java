@@ -46,7 +46,9 @@ public final class EdgeListReader {
     if (format != Format.TABLE) {
       return fromGraph(GraphFile.read(format, file), options);
     }
-    return options.adjacency ? fromAdjacencyList(file, options) : TableEdges.read(file, options);
+    return options.adjacency
+        ? fromAdjacencyList(file, options)
+        : TableEdges.of(file, options).read();
   }
 
   private static EdgeList fromGraph(GraphFile graph, EdgeListOptions options) {

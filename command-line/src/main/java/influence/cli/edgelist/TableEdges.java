@@ -14,18 +14,23 @@ import java.util.function.Predicate;
 
 /** Reads a table with a line for each edge, and refuses rows whose fields may have slipped. */
 final class TableEdges {
-  private final Table table;
+  final Table table;
+  final Preface preface;
+  final Columns columns;
+  final EdgeParser parser;
   private final EdgeListOptions options;
-  private final Preface preface;
-  private final Columns columns;
-  private final EdgeParser parser;
   private final boolean undirected;
 
-  private TableEdges(Table table, EdgeListOptions options) {
+  /** Whether the first row may be counts, or a header in unknown words. */
+  final boolean firstInDoubt;
+
+  private TableEdges(Table table, boolean knownHeader, EdgeListOptions options) {
     this.table = table;
     this.options = options;
     preface = new Preface(table.preface());
     undirected = preface.isUndirected();
+    // What passed for a header in unknown words may be a title above the counts.
+    firstInDoubt = options.skip == null && !knownHeader && !preface.isKonect();
     List<Row> sample = table.sample();
     if (options.columns == null) {
       preface.requireOneSetOfNodes(
@@ -44,7 +49,8 @@ final class TableEdges {
     parser = new EdgeParser(titles, columns, sample, options);
   }
 
-  static EdgeList read(TextFile file, EdgeListOptions options) throws IOException {
+  /** Infers the layout from the first rows. */
+  static TableEdges of(TextFile file, EdgeListOptions options) throws IOException {
     List<String> typed = options.titles();
     Predicate<Row> isHeader =
         row ->
@@ -56,11 +62,10 @@ final class TableEdges {
     Schema schema =
         new Schema("an edge", isHeader, options.timeColumn == null ? null : DateText.FORM, true);
     Table table = new Table(file, schema, options.table());
-    return new TableEdges(table, options)
-        .read(table.header() != null && isHeader.test(table.header()));
+    return new TableEdges(table, table.header() != null && isHeader.test(table.header()), options);
   }
 
-  private EdgeList read(boolean knownHeader) throws IOException {
+  EdgeList read() throws IOException {
     List<String> notes =
         table.notes(
             "Edges run from column %s to column %s"
@@ -71,9 +76,8 @@ final class TableEdges {
       for (Row row = table.next(); row != null; row = table.next()) {
         edges.append(parse(row));
       }
-      // What passed for a header in unknown words may be a title above the counts.
-      boolean inDoubt = options.skip == null && !knownHeader && !preface.isKonect();
-      if (inDoubt
+
+      if (firstInDoubt
           && (preface.isMatrixMarket()
               || FirstRow.isCounts(first, table.width(), edges.names(), edges.size()))) {
         notes.add("Left out " + first.line() + ", which holds counts.");
@@ -85,7 +89,7 @@ final class TableEdges {
         }
       } else {
         // A row that has a time is no header.
-        if (inDoubt && table.header() == null && !parser.isTimed()) {
+        if (firstInDoubt && table.header() == null && !parser.isTimed()) {
           FirstRow.requireEdge(first, columns, edges.names(), edges.size());
         }
         edges.prepend(parse(first));
@@ -96,15 +100,16 @@ final class TableEdges {
       notes.add(
           "Warning: a comment has the word undirected. If influence flows both ways, pass --undirected.");
     }
+    return parser.finish(List.of(), flowsBack(), notes);
+  }
+
+  boolean flowsBack() {
     Row header = table.header();
-    return parser.finish(
-        List.of(),
-        options.columns == null && header != null && HeaderWords.flowsBack(header, columns),
-        notes);
+    return options.columns == null && header != null && HeaderWords.flowsBack(header, columns);
   }
 
   /** A short row is better explained by the time that it lacks, a long one by its shape. */
-  private Edge parse(Row row) {
+  Edge parse(Row row) {
     if (row.width() > table.width()) {
       requireShape(row);
     }

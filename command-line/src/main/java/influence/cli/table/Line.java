@@ -1,6 +1,8 @@
 package influence.cli.table;
 
-/** A line of the file, or another unit of it, with its number for messages. */
+/**
+ * A line of the file, or another unit of it, with its number for messages, or 0 if that is unknown.
+ */
 public record Line(String unit, long number, String text) {
   private static final int LONGEST_QUOTE = 60;
 
@@ -20,6 +22,6 @@ public record Line(String unit, long number, String text) {
 
   @Override
   public String toString() {
-    return unit + " " + number + " (" + quote(text) + ")";
+    return unit + (number > 0 ? " " + number : "") + " (" + quote(text) + ")";
   }
 }

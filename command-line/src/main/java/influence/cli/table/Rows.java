@@ -71,6 +71,18 @@ final class Rows {
     return null;
   }
 
+  /** A line on its own; null if it holds no row. */
+  @Nullable Row split(Line line) {
+    if (isEmptyRow(line.text()) || comments.isComment(line)) {
+      return null;
+    }
+    Row row = separator.split(line);
+    if (row.openQuote()) {
+      throw line.error("opens a quote that it does not close. Close it, or remove the line break.");
+    }
+    return row.width() > 0 ? row : null;
+  }
+
   private @Nullable Line nextLine() throws IOException {
     return readAhead.isEmpty() ? nextInFile() : readAhead.poll();
   }

@@ -80,14 +80,23 @@ public final class Table {
 
   /** The next row of data. Files that were joined repeat their header, which is passed over. */
   public @Nullable Row next() throws IOException {
-    Row header = layout.header();
     Row row;
     do {
       row = position < head.size() ? head.get(position++) : rows.next();
-    } while (row != null
-        && header != null
-        && row.fields().equals(head.get(layout.preamble() - 1).fields()));
+    } while (row != null && repeatsHeader(row));
     return row;
+  }
+
+  /**
+   * A line from anywhere in the file as a row; null if it is blank, a comment or the header again.
+   */
+  public @Nullable Row split(Line line) {
+    Row row = rows.split(line);
+    return row == null || repeatsHeader(row) ? null : row;
+  }
+
+  private boolean repeatsHeader(Row row) {
+    return layout.header() != null && row.fields().equals(head.get(layout.preamble() - 1).fields());
   }
 
   /** Whether the row's fields may have slipped. Only spaces cannot mark an empty field. */

@@ -9,14 +9,12 @@ import influence.core.diffusion.DiffusionSettings;
 import influence.core.diffusion.Lanes;
 import influence.core.diffusion.LiveArcs;
 import influence.core.diffusion.OutArcs;
-import influence.core.diffusion.Probability;
 import influence.core.diffusion.Reach;
 import influence.core.diffusion.ReverseSampler;
 import influence.core.diffusion.SampleBuffer;
 import influence.core.diffusion.Weighting;
 import influence.core.diffusion.Worth;
 import influence.core.graph.Adjacency;
-import influence.core.graph.DoubleArray;
 import influence.core.graph.ParallelArcs;
 import influence.core.instances.InstanceSource;
 import influence.core.instances.SampledInstances;
@@ -26,7 +24,6 @@ import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
 import influence.core.runtime.Rng;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A node becomes active when the weights of its active in-neighbours pass a uniform threshold.
@@ -53,42 +50,24 @@ public final class LinearThreshold implements Diffusion {
 
   private final OutArcs out;
   private final Adjacency in;
-  private final Probability rule;
-  private final double[] gammas;
-  private final @Nullable DoubleArray summedWeights;
+  private final InArcChoice choice;
 
   /** Overwrites the per-arc weights with their running sums. */
   LinearThreshold(ArcProbabilities given, Job job) {
     ArcProbabilities probabilities = RoundedWeights.scale(given, job);
     out = new OutArcs(probabilities, job);
     in = probabilities.in();
-    rule = probabilities.probability();
-    summedWeights = probabilities.perArc();
-    gammas = job.doubles(in.nodeCount());
-    for (int node = 0; node < gammas.length; node++) {
-      job.checkAt(node);
-      double sum = 0;
-      if (summedWeights != null) {
-        for (long arc = in.start(node); arc < in.end(node); arc++) {
-          sum += summedWeights.get(arc);
-          summedWeights.set(arc, sum);
-        }
-      } else if (in.degree(node) > 0) {
-        sum = in.degree(node) * probabilities.of(node, 0);
-      }
-
-      gammas[node] = sum > 1 - RoundedWeights.ARITHMETIC ? 1 : sum;
-    }
+    choice = new InArcChoice(probabilities, job);
   }
 
   @Override
   public int nodeCount() {
-    return gammas.length;
+    return in.nodeCount();
   }
 
   @Override
   public double gamma(int node) {
-    return gammas[node];
+    return choice.gamma(node);
   }
 
   @Override
@@ -109,7 +88,8 @@ public final class LinearThreshold implements Diffusion {
         for (long arc = out.arcs.start(node), end = out.arcs.end(node); arc < end; arc++) {
           int target = out.arcs.neighbor(arc);
           double u = coin(target);
-          if (u < gammas[target] && sourceAt(target, u / gammas[target]) == node) {
+          if (u < choice.gamma(target)
+              && choice.sourceAt(target, u / choice.gamma(target)) == node) {
             targets.add(target);
           }
         }
@@ -133,40 +113,21 @@ public final class LinearThreshold implements Diffusion {
   @Override
   public void listArcs(int node, Consumer<Arc> arcs) {
     for (long arc = in.start(node); arc < in.end(node); arc++) {
-      double weight =
-          summedWeights == null
-              ? ArcProbabilities.shared(rule, in.degree(node))
-              : Arc.recovered(summedWeights.step(arc, in.start(node)));
-      arcs.accept(new Arc(in.neighbor(arc), node, weight));
+      arcs.accept(new Arc(in.neighbor(arc), node, choice.weight(node, arc)));
     }
   }
 
   @Override
   public long sizeInBytes() {
-    return out.sizeInBytes()
-        + in.sizeInBytes()
-        + 8L * gammas.length
-        + (summedWeights == null ? 0 : summedWeights.sizeInBytes());
+    return out.sizeInBytes() + choice.sizeInBytes();
   }
 
   private void listLive(int node, StratifiedCoins coins, IntList pairs) {
     double u = coins.of(node);
-    if (u < gammas[node]) {
-      pairs.add(sourceAt(node, u / gammas[node]));
+    if (u < choice.gamma(node)) {
+      pairs.add(choice.sourceAt(node, u / choice.gamma(node)));
       pairs.add(node);
     }
-  }
-
-  /** The in-neighbour at this share, in [0, 1), of the weight into a node. */
-  private int sourceAt(int node, double share) {
-    long start = in.start(node);
-    long end = in.end(node);
-    if (summedWeights == null) {
-      return in.neighbor(Math.min(end - 1, start + (long) (share * (double) (end - start))));
-    }
-    double total = summedWeights.get(end - 1);
-    return in.neighbor(
-        summedWeights.firstAbove(Math.min(share * total, Math.nextDown(total)), start, end));
   }
 
   /** Takes one step of every walk at a time. */
@@ -224,9 +185,10 @@ public final class LinearThreshold implements Diffusion {
         int node = Lanes.node(entry);
         state += Rng.STEP;
         double u = Rng.unit(Rng.mix(state));
-        if ((roots || u < gammas[node]) && (stopped >>> entry & 1) == 0) {
+        if ((roots || u < choice.gamma(node)) && (stopped >>> entry & 1) == 0) {
           tips[walking++] =
-              Lanes.entry(sourceAt(node, roots ? u : u / gammas[node]), Lanes.lane(entry));
+              Lanes.entry(
+                  choice.sourceAt(node, roots ? u : u / choice.gamma(node)), Lanes.lane(entry));
         }
       }
       return walking;

@@ -89,7 +89,7 @@ public record Dssa(Guarantee guarantee, Sampling sampling, StoppingRule stopping
    * D-SSA. Each round checks greedy's answer on as many fresh samples, which then join the pool. It
    * stops when the overfit e1 and the sampling errors e2 and e3 together cost at most epsilon.
    */
-  private FixedOrder dynamic(SamplePool pool, double exponent) {
+  public FixedOrder dynamic(Pool pool, double exponent) {
     double epsilon = guarantee.epsilon();
     double most = maxSamples(pool, exponent);
     double roundExponent = roundExponent(most, epsilon, exponent);
@@ -154,13 +154,12 @@ public record Dssa(Guarantee guarantee, Sampling sampling, StoppingRule stopping
     }
   }
 
-  private static boolean isLast(
-      SamplePool pool, FixedOrder solution, double most, double exponent) {
+  private static boolean isLast(Pool pool, FixedOrder solution, double most, double exponent) {
     return (double) pool.count() >= most || pool.provesNegligible(solution, exponent);
   }
 
   /** Nmax: so many samples give the guarantee without any check. */
-  private double maxSamples(SamplePool pool, double exponent) {
+  private double maxSamples(Pool pool, double exponent) {
     double epsilon = guarantee.epsilon();
     double ofAllSets = exponent + Math.log(6) + pool.logSets();
     return 8 * C * ofAllSets / (epsilon * epsilon) * (pool.mass() / pool.leastOptimum());

@@ -13,20 +13,18 @@ import influence.core.sampling.Sampler;
 import influence.core.sampling.Samples;
 import influence.core.sampling.Sampling;
 import influence.core.selection.FixedOrder;
-import influence.core.selection.Guarantee;
 import influence.core.selection.Pilot;
 import influence.core.selection.SeedOrder;
 import influence.core.selection.greedy.MaxCoverage;
 import influence.core.selection.greedy.SampleScores;
-import influence.core.statistics.Chernoff;
 import influence.core.statistics.UnionBound;
 import java.util.concurrent.atomic.LongAdder;
 
 /**
- * Maximum coverage over a growing set of samples: what D-SSA, SSA and IMM share. Samples that
- * existing seeds hit are drawn and counted, but not kept.
+ * A pool in this process: what D-SSA, SSA and IMM share. Samples that existing seeds hit are not
+ * kept.
  */
-final class SamplePool {
+final class SamplePool implements Pool {
   /**
    * Nodes whose whole score is below this share of the last gain seen are not indexed. Too high a
    * floor repeats greedy. A round value that affects only time and memory (suite dssa).
@@ -63,62 +61,43 @@ final class SamplePool {
     size = Math.min(objective.limits().seedSetSize(), objective.candidates().count());
   }
 
-  /** The worth that the samples stand for: n for RIS, and Gamma for SKIS. */
-  double mass() {
+  @Override
+  public double mass() {
     return sampler.mass();
   }
 
-  /** Whether greedy is exact without any sample. */
-  boolean isTrivial() {
+  @Override
+  public boolean isTrivial() {
     return size == 0 || mass() == 0;
   }
 
-  /** The number of samples that greedy works on. */
-  long count() {
+  @Override
+  public long count() {
     return count;
   }
 
-  /** That number, and the samples that were only looked at. */
-  long drawn() {
+  @Override
+  public long drawn() {
     return drawn;
   }
 
-  /** The logarithm of the number of seed sets. */
-  double logSets() {
+  @Override
+  public double logSets() {
     return UnionBound.ofSets(objective.candidates().count(), size);
   }
 
-  /** What the best seeds are sure to add; or a negligible worth, if that is more. */
-  double leastOptimum() {
+  @Override
+  public double leastOptimum() {
     return objective.leastOptimum(size, job);
   }
 
-  /**
-   * Whether greedy's answer shows, with the confidence of this exponent, that the optimum is
-   * negligible.
-   */
-  boolean provesNegligible(FixedOrder solution, double exponent) {
-    double most = Chernoff.upperMean(hits(solution.spread()) / Guarantee.GREEDY, exponent);
-    return most * mass() / (double) count <= objective.negligible();
+  @Override
+  public double negligible() {
+    return objective.negligible();
   }
 
-  /**
-   * Refuses a rule that needs so many hits of an optimum that is already known to be this small.
-   */
-  void requireHits(double needed, FixedOrder solution, double exponent) {
-    double most = Chernoff.upperMean(hits(solution.spread()) / Guarantee.GREEDY, exponent);
-    double forHits = needed * (double) count / most;
-    Sampler.requireDrawable(
-        Math.min(forHits, 2 * exponent / Guarantee.GREEDY * mass() / objective.negligible()), 1);
-  }
-
-  /** A spread in units of samples: Cov, plus the own terms' equivalent. */
-  double hits(double spread) {
-    return spread / mass() * (double) count;
-  }
-
-  /** Adds {@code more} samples, and returns the hits of these seeds on them alone. */
-  double grow(double more, int[] seeds) {
+  @Override
+  public double grow(double more, int[] seeds) {
     if (count > 0) {
       job.require(4 * more * (double) samples.entryCount() / (double) count, "the samples");
     }
@@ -157,8 +136,8 @@ final class SamplePool {
     return (double) hits.sum() + own / mass() * (double) strata;
   }
 
-  /** The SKIS paper's Algorithm 3. */
-  FixedOrder greedy() {
+  @Override
+  public FixedOrder greedy() {
     int[] nodes = new int[size];
     double[] gains = new double[size];
     double floor = FLOOR_SHARE * lastGain;

@@ -11,7 +11,7 @@ import influence.core.selection.greedy.SampleScores;
  * small share of the spread so far: close races need large sketches, and clear ones do not. Own
  * terms have no noise, so only the sampled share of g counts.
  */
-final class SketchSize {
+public final class SketchSize {
   /** The paper's own k, in its experiments (6.1). */
   static final int MIN = 64;
 
@@ -82,7 +82,7 @@ final class SketchSize {
   private int seeds;
 
   /** Adapts if {@code fixed} is 0. */
-  SketchSize(int fixed, int nodeCount, boolean restricted) {
+  public SketchSize(int fixed, int nodeCount, boolean restricted) {
     this.restricted = restricted;
     this.fixed = fixed;
     maxEntries = maxEntries(nodeCount);
@@ -92,7 +92,7 @@ final class SketchSize {
     return MAX_ENTRIES + (long) MAX_ENTRIES_PER_NODE * nodeCount;
   }
 
-  void recordSeed(double priority, double gain) {
+  public void recordSeed(double priority, double gain) {
     summedPriorities += priority;
     spread += gain;
     seeds++;
@@ -123,7 +123,7 @@ final class SketchSize {
   }
 
   /** The size for these best priorities, with {@code entries} stored. */
-  int next(SampleScores.Top top, long entries) {
+  public int next(SampleScores.Top top, long entries) {
     if (fixed > 0) {
       return fixed;
     }

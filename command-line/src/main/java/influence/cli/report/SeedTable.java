@@ -1,15 +1,14 @@
-package influence.cli;
+package influence.cli.report;
 
-import influence.cli.report.SeedRow;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 
 /** Prints seeds as aligned columns. */
-final class SeedTable {
+public final class SeedTable {
   private SeedTable() {}
 
-  static void print(List<SeedRow> seeds, PrintWriter out) {
+  public static void print(List<SeedRow> seeds, PrintWriter out) {
     int width = Math.max(4, seeds.stream().mapToInt(seed -> name(seed).length()).max().orElse(0));
     String start = "%5s  %-" + width + "s  ";
     out.printf(start + "%12s  %12s%n", "rank", "name", "marginalGain", "spread");

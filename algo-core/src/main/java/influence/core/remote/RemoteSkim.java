@@ -1,0 +1,80 @@
+package influence.core.remote;
+
+import influence.core.objective.Limits;
+import influence.core.remote.RemoteSamples.Score;
+import influence.core.runtime.Job;
+import influence.core.runtime.Purpose;
+import influence.core.runtime.Rng;
+import influence.core.selection.greedy.SampleScores;
+import influence.core.selection.skim.SketchSize;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * SKIM's loop on remote samples. A pass costs a shuffle for each step of its longest sample,
+ * however few it draws, so the rate grows in few large steps.
+ */
+final class RemoteSkim {
+  /** Round values that trade passes against samples drawn in vain. */
+  private static final int FIRST_SAMPLES = 512;
+
+  private static final double MIN_GROWTH = 3;
+  private static final double MAX_GROWTH = 16;
+  private static final double MARGIN = 2;
+
+  private RemoteSkim() {}
+
+  /** {@code sketchSize} adapts if it is 0. */
+  static List<RemoteGreedy.Pick> choose(
+      RemoteGraph graph, Limits limits, int sketchSize, long randomSeed, Job job) {
+    RemoteGraph.Totals totals = graph.totals();
+    // The size of a restricted campaign, which errs on the safe side.
+    SketchSize sizes = new SketchSize(sketchSize, totals.nodeCount(), /* restricted= */ true);
+    try (RemoteSamples samples = graph.newSamples()) {
+      RemoteGreedy greedy = new RemoteGreedy(samples, totals.nodeCount(), limits, job);
+      double rate = 0;
+      double next = totals.mass() == 0 ? 0 : FIRST_SAMPLES / totals.mass();
+      for (int round = 0; !greedy.isDone(); ) {
+        if (next > rate) {
+          int[] seeds =
+              IntStream.concat(
+                      Arrays.stream(limits.existingSeeds()),
+                      Arrays.stream(RemoteGreedy.nodes(greedy.picks())))
+                  .toArray();
+          samples.draw(next - rate, Rng.key(Purpose.SELECTION.key(randomSeed), round++), seeds);
+          rate = next;
+        }
+        double unit = rate == 0 ? 0 : 1 / rate;
+        List<Score> best = greedy.look(unit);
+        SampleScores.Top top = top(best, unit);
+        int size = sizes.next(top, 0);
+        // As in the paper, a node of typical worth is the root of at most k samples.
+        double lastRate = totals.mass() == 0 ? 0 : size / totals.typicalWorth();
+        if (rate >= lastRate || top.priority() * rate >= size) {
+          double floor = rate >= lastRate ? 0 : Math.min(size * unit, top.priority());
+          greedy
+              .take(best, unit, floor)
+              .forEach(pick -> sizes.recordSeed(pick.gain(), pick.gain()));
+        } else {
+          next =
+              rate
+                  * Math.max(
+                      MIN_GROWTH,
+                      Math.min(
+                          MAX_GROWTH, Math.min(MARGIN * size / top.priority(), lastRate) / rate));
+        }
+      }
+      return greedy.picks();
+    }
+  }
+
+  private static SampleScores.Top top(List<Score> best, double unit) {
+    double first = best.get(0).gain(unit);
+    return new SampleScores.Top(
+        first,
+        (int) best.stream().filter(score -> score.gain(unit) > SampleScores.NEAR * first).count(),
+        0,
+        1);
+  }
+}

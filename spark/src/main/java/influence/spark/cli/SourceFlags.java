@@ -1,0 +1,209 @@
+package influence.spark.cli;
+
+import influence.cli.edgelist.Flow;
+import influence.cli.network.Followers;
+import influence.cli.network.Network;
+import influence.core.runtime.InfluenceException;
+import influence.spark.Neo4jGraph;
+import influence.spark.SparkGraph;
+import influence.spark.SparkGraphBuilder;
+import influence.spark.graph.Ids;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say where the graph comes from, and how influence flows in it. */
+final class SourceFlags {
+  @Option(
+      names = "--edges",
+      paramLabel = "FILE",
+      description =
+          "An edge list or Parquet: a file, or a folder of them. Without it or --neo4j, a network of followers is generated.")
+  private @Nullable String edges;
+
+  @Option(names = "--columns", paramLabel = "A,B", description = "The columns of the two nodes.")
+  private @Nullable String columns;
+
+  @Option(names = "--skip", paramLabel = "N", description = "The number of lines before the edges.")
+  private @Nullable Integer skip;
+
+  @Option(
+      names = "--weight-column",
+      paramLabel = "N",
+      description =
+          "The column, or with --neo4j the property, of each edge's probability; of its strength with --probability weighted-cascade.")
+  private @Nullable String weightColumn;
+
+  @Option(names = "--reverse", description = "Let influence flow the other way.")
+  private boolean reverse;
+
+  @Option(names = "--undirected", description = "Let influence flow both ways.")
+  private boolean undirected;
+
+  @Option(
+      names = "--directed",
+      description = "Let influence flow from the first node to the second, whatever the file says.")
+  private boolean directed;
+
+  @Option(
+      names = "--probability",
+      paramLabel = "P",
+      description = "A number from 0 to 1, or weighted-cascade (the default).")
+  private @Nullable String probability;
+
+  @Option(names = "--model", paramLabel = "NAME", description = "IC (the default) or LT.")
+  private String model = "IC";
+
+  /** Before Spark starts. */
+  void check(boolean fromDatabase) {
+    if (Stream.of(reverse, undirected, directed).filter(given -> given).count() > 1) {
+      throw new InfluenceException(
+          "--directed, --reverse and --undirected exclude each other. Pass one of them.");
+    }
+    if (!model.matches("(?i)IC|LT")) {
+      throw new InfluenceException(
+          "--model "
+              + model
+              + " is not offered on Spark. Pass IC or LT; the plugin has the others.");
+    }
+    if (fromDatabase && edges != null) {
+      throw new InfluenceException("--edges and --neo4j exclude each other. Pass one of them.");
+    }
+    if (edges == null
+        && (columns != null || skip != null || (weightColumn != null && !fromDatabase))) {
+      throw new InfluenceException("--columns, --skip and --weight-column need --edges FILE.");
+    }
+    if (chance().isPresent() && weightColumn != null) {
+      throw new InfluenceException(
+          "--weight-column gives the probabilities, so leave out --probability "
+              + probability
+              + ". For strengths, pass --probability weighted-cascade.");
+    }
+  }
+
+  /** The local file that is read, if any. */
+  List<Path> inputs() {
+    return edges == null || edges.contains(":") ? List.of() : List.of(Path.of(edges));
+  }
+
+  SparkGraphBuilder open(
+      SparkSession session, @Nullable Neo4jGraph database, Consumer<String> notes)
+      throws IOException {
+    SparkGraphBuilder builder;
+    if (database != null) {
+      Dataset<Row> arcs =
+          turned(weightColumn == null ? database.edges() : database.edges(weightColumn)).persist();
+      builder = explained(arcs, notes).nodes(database.nodes().persist());
+    } else {
+      builder =
+          explained(
+              edges == null ? turned(followers(session)) : read(session, edges, notes), notes);
+    }
+    if (model.equalsIgnoreCase("LT")) {
+      builder.linearThreshold();
+    }
+    if (weightColumn != null) {
+      return probability == null ? builder.probabilities() : builder.strengths();
+    }
+    chance().ifPresent(builder::probability);
+    return builder;
+  }
+
+  private static SparkGraphBuilder explained(Dataset<Row> arcs, Consumer<String> notes) {
+    arcs.takeAsList(1)
+        .forEach(
+            arc ->
+                notes.accept(
+                    "In the first edge, "
+                        + Ids.show(arc.getAs("source"))
+                        + " influences "
+                        + Ids.show(arc.getAs("target"))
+                        + "."));
+    return SparkGraph.fromEdges(arcs);
+  }
+
+  private Dataset<Row> read(SparkSession session, String path, Consumer<String> notes)
+      throws IOException {
+    List<String> ends = columns == null ? List.of() : List.of(columns.split(",", -1));
+    if (columns != null && ends.size() != 2) {
+      throw new InfluenceException(
+          "--columns is " + columns + ". Pass two numbers or titles, such as 2,3.");
+    }
+    if (ParquetEdges.isAt(session, path)) {
+      return turned(
+          ParquetEdges.read(
+              session, path, ends.isEmpty() ? List.of("source", "target") : ends, weightColumn));
+    }
+    Flow flow =
+        Stream.of(
+                directed ? Flow.NATURAL : null,
+                reverse ? Flow.REVERSE : null,
+                undirected ? Flow.UNDIRECTED : null)
+            .filter(Objects::nonNull)
+            .findAny()
+            .orElse(null);
+    return TextEdges.read(
+        session,
+        path,
+        new TextEdges.Reading(
+            flow,
+            ends.isEmpty() ? null : ends.get(0),
+            ends.isEmpty() ? null : ends.get(1),
+            weightColumn,
+            probability == null ? 1 : Double.POSITIVE_INFINITY,
+            skip),
+        notes);
+  }
+
+  /** As the flags say that influence flows. */
+  private Dataset<Row> turned(Dataset<Row> listed) {
+    Dataset<Row> back =
+        listed
+            .withColumnRenamed("source", "from")
+            .withColumnRenamed("target", "source")
+            .withColumnRenamed("from", "target");
+    if (undirected) {
+      return listed.unionByName(back);
+    }
+    return reverse ? back : listed;
+  }
+
+  /** From the followed to the follower. */
+  private static Dataset<Row> followers(SparkSession session) {
+    Network network = Followers.generate();
+    return session.createDataFrame(
+        IntStream.range(0, network.arcCount())
+            .mapToObj(
+                arc ->
+                    RowFactory.create(
+                        network.name(network.target(arc)), network.name(network.source(arc))))
+            .toList(),
+        StructType.fromDDL("source string, target string"));
+  }
+
+  private OptionalDouble chance() {
+    if (probability == null || probability.matches("(?i)weighted[-_]cascade")) {
+      return OptionalDouble.empty();
+    }
+    if (!probability.matches("(\\d+[.,]?\\d*|[.,]\\d+)([eE]-?\\d+)?")
+        || Double.parseDouble(probability.replace(',', '.')) > 1) {
+      throw new InfluenceException(
+          "--probability "
+              + probability
+              + " is not offered on Spark. Pass a number from 0 to 1, or weighted-cascade.");
+    }
+    return OptionalDouble.of(Double.parseDouble(probability.replace(',', '.')));
+  }
+}

@@ -1,0 +1,187 @@
+package influence.spark.cli;
+
+import static org.apache.spark.sql.functions.array;
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.explode;
+import static org.apache.spark.sql.functions.not;
+
+import influence.cli.edgelist.EdgeLines;
+import influence.cli.edgelist.EdgeListOptions;
+import influence.cli.edgelist.Flow;
+import influence.cli.table.Line;
+import influence.cli.table.TableException;
+import influence.core.runtime.InfluenceException;
+import influence.spark.graph.Tasks;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.storage.StorageLevel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads an edge list in parts. Its layout is inferred from its first lines, as {@code ./demo} does.
+ */
+final class TextEdges {
+  private static final int HEAD_LINES = 400;
+
+  /** Published files miscount a little. */
+  private static final double COUNT_TOLERANCE = 0.01;
+
+  /** In a shorter file, an edge may look like counts by chance. */
+  private static final int LONG_FILE = 1000;
+
+  private static final StructType SCHEMA =
+      StructType.fromDDL("source string, target string, weight double");
+
+  /** What the flags say of the file. */
+  record Reading(
+      @Nullable Flow flow,
+      @Nullable String source,
+      @Nullable String target,
+      @Nullable String weightColumn,
+      double maxWeight,
+      @Nullable Integer skip)
+      implements Serializable {
+    EdgeLines lines(String head) throws IOException {
+      EdgeListOptions options = new EdgeListOptions().flow(flow).skip(skip);
+      if (source != null && target != null) {
+        options.columns(source, target);
+      }
+      return new EdgeLines(
+          head, weightColumn == null ? options : options.weights(weightColumn, maxWeight));
+    }
+  }
+
+  private TextEdges() {}
+
+  /** Arcs as influence flows, persisted. Names become integers if all are written as such. */
+  static Dataset<Row> read(
+      SparkSession session, String path, Reading reading, Consumer<String> notes)
+      throws IOException {
+    JavaRDD<String> text = JavaSparkContext.fromSparkContext(session.sparkContext()).textFile(path);
+    List<String> start = text.take(HEAD_LINES);
+    start.stream().limit(1).filter(line -> line.indexOf(0) >= 0).forEach(TextEdges::requireText);
+    String head = String.join("\n", start);
+    EdgeLines layout = reading.lines(head);
+    layout.notes().forEach(notes);
+    var first = layout.first();
+    long above = first == null ? start.size() : first.line().number();
+    Dataset<Row> rest =
+        session
+            .createDataFrame(
+                text.mapPartitionsWithIndex(
+                    (part, lines) -> {
+                      EdgeLines parser = reading.lines(head);
+                      return Tasks.stream(lines)
+                          .skip(part == 0 ? above : 0)
+                          .flatMap(line -> rows(parser, line))
+                          .iterator();
+                    },
+                    false),
+                SCHEMA)
+            .persist(StorageLevel.MEMORY_AND_DISK());
+    if (first == null) {
+      return rest;
+    }
+    if (layout.firstHoldsCounts()
+        || (layout.firstIsInDoubt()
+            && holdsCounts(first.fields(), first.line(), text, above, rest))) {
+      notes.accept("Left out " + first.line() + ", which holds counts.");
+      return withPlainIds(rest);
+    }
+    List<Row> firstRows = rows(layout, first.line().text()).toList();
+    if (layout.firstIsInDoubt() && !layout.hasHeader()) {
+      requireNoHeader(firstRows.get(0), first.line(), rest);
+    }
+    return withPlainIds(session.createDataFrame(firstRows, SCHEMA).union(rest));
+  }
+
+  private static Stream<Row> rows(EdgeLines parser, String line) {
+    try {
+      EdgeLines.Link link = parser.parse(new Line(0, line.replace("\uFEFF", "")));
+      if (link == null) {
+        return Stream.empty();
+      }
+      requireText(line);
+      Row forth = RowFactory.create(link.source(), link.target(), link.weight());
+      return link.bothWays()
+          ? Stream.of(forth, RowFactory.create(link.target(), link.source(), link.weight()))
+          : Stream.of(forth);
+    } catch (TableException e) {
+      throw new InfluenceException("The " + e.getMessage());
+    }
+  }
+
+  /** Hadoop puts a replacement character for bytes that it cannot read. */
+  private static void requireText(String line) {
+    if (line.indexOf('\uFFFD') >= 0 || line.indexOf(0) >= 0) {
+      throw new InfluenceException(
+          "The line "
+              + Line.quote(line)
+              + " is not UTF-8 text. Save the file as that; a packed one must end in .gz or .bz2.");
+    }
+  }
+
+  /** Whether the first row gives about the numbers of the nodes and of the other lines. */
+  private static boolean holdsCounts(
+      List<String> fields, Line line, JavaRDD<String> text, long above, Dataset<Row> rest) {
+    if (fields.size() < 2
+        || fields.size() > 3
+        || !fields.stream().allMatch(field -> field.matches("\\d{1,17}"))) {
+      return false;
+    }
+    long lines = text.filter(other -> !other.isBlank()).count() - above;
+    if (!isNear(fields.get(fields.size() - 1), lines)
+        || !isNear(fields.get(0), ends(rest).distinct().count())) {
+      return false;
+    }
+    if (lines < LONG_FILE) {
+      throw doubt(line, "the counts of nodes and edges");
+    }
+    return true;
+  }
+
+  /** Words that occur nowhere else, in a file whose names recur, may be titles. */
+  private static void requireNoHeader(Row first, Line line, Dataset<Row> rest) {
+    List<String> words = List.of(first.getString(0), first.getString(1));
+    if (words.stream().noneMatch(word -> word.matches("\\d+"))
+        && ends(rest).filter(col("id").isInCollection(words)).isEmpty()
+        && ends(rest).distinct().count() < ends(rest).count()) {
+      throw doubt(line, "a header, since its names occur nowhere else");
+    }
+  }
+
+  private static TableException doubt(Line line, String other) {
+    return line.error(
+        "could be an edge, or %s. Pass --skip %s to leave it out, or --skip %s to read it."
+            .formatted(other, line.number(), line.number() - 1));
+  }
+
+  private static boolean isNear(String stated, long found) {
+    return Math.abs(Long.parseLong(stated) - found) <= COUNT_TOLERANCE * (double) found;
+  }
+
+  private static Dataset<Row> withPlainIds(Dataset<Row> edges) {
+    if (!ends(edges).filter(not(col("id").rlike("^(0|[1-9][0-9]{0,17})$"))).isEmpty()) {
+      return edges;
+    }
+    return edges.select(
+        col("source").cast(DataTypes.LongType),
+        col("target").cast(DataTypes.LongType),
+        col("weight"));
+  }
+
+  private static Dataset<Row> ends(Dataset<Row> edges) {
+    return edges.select(explode(array(col("source"), col("target"))).as("id"));
+  }
+}

@@ -1,0 +1,2 @@
+/** What {@code spark/demo} and {@code spark-submit} run. */
+package influence.spark.cli;

@@ -1,0 +1,33 @@
+package influence.spark.graph;
+
+import influence.core.diffusion.ArcMerger;
+import influence.core.diffusion.ArcProbabilities;
+import influence.core.diffusion.DiffusionSettings;
+import influence.core.diffusion.InArcCoins;
+import influence.core.diffusion.InArcs;
+import influence.core.diffusion.Orientation;
+import influence.core.diffusion.Weighting;
+import influence.core.diffusion.cascade.IndependentCascade;
+import influence.core.diffusion.threshold.InArcChoice;
+import influence.core.diffusion.threshold.LinearThreshold;
+import influence.core.graph.ParallelArcs;
+import influence.core.runtime.Job;
+import java.io.Serializable;
+
+/** How edges become a model. */
+public record Rules(boolean threshold, Weighting weighting, Orientation orientation)
+    implements Serializable {
+  public DiffusionSettings settings() {
+    return threshold
+        ? new LinearThreshold.Settings(weighting)
+        : new IndependentCascade.Settings(weighting);
+  }
+
+  /** Merges a shard's parallel arcs, and gives them their chances. */
+  public InArcs inArcs(ParallelArcs arcs, Job job) {
+    ArcProbabilities merged =
+        new ArcMerger(weighting, /* additive= */ threshold, arcs, job)
+            .merge((arc, source, target, from, to) -> {});
+    return threshold ? InArcChoice.of(merged, job) : new InArcCoins(merged, job);
+  }
+}

@@ -1,0 +1,2 @@
+/** Queries through the Neo4j connector. */
+package influence.spark.neo4j;

@@ -1,0 +1,115 @@
+package influence.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.spark.sql.RowFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandLineIT {
+  @TempDir Path folder;
+
+  @Test
+  void aFileAsPeopleSaveItGivesTheCsv() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("edges.csv"),
+            "\uFEFF# fans\r\nid;follower;followee\r\n1;b;=1+1\r\n2;c;=1+1\r\n\r\n3;007;\"x;y\"\r\n4;7;=1+1\r\n");
+    Path output = folder.resolve("seeds.csv");
+    TestSpark.Run run =
+        run(
+            "--edges",
+            file,
+            "--probability",
+            1,
+            "--seeds",
+            2,
+            "--route",
+            "partitioned",
+            "--output",
+            output);
+    assertThat(run.names()).as(run.err()).containsExactly("=1+1", "x;y");
+    assertThat(Files.readAllLines(output))
+        .satisfiesExactly(
+            line -> assertThat(line).isEqualTo("rank,node,marginalGain,spread"),
+            line -> assertThat(line).matches("1,'=1\\+1,(3\\.[89]|4\\.[01]).*"),
+            line -> assertThat(line).startsWith("2,x;y,"));
+  }
+
+  @Test
+  void parquetGivesSeedsAndSketches() {
+    String edges = folder.resolve("edges").toString();
+    TestSpark.table("`a.b` int, c int", Stream.of(RowFactory.create(2, 1), RowFactory.create(3, 1)))
+        .write()
+        .parquet(edges);
+    TestSpark.Run run =
+        run(
+            "--edges",
+            edges,
+            "--columns",
+            "a.b,2",
+            "--reverse",
+            "--seeds",
+            1,
+            "--algorithm",
+            "dssa",
+            "--model",
+            "LT",
+            "--sketches",
+            folder.resolve("sketches"));
+    assertThat(run.names()).as(run.err()).containsExactly("1");
+    assertThat(TestSpark.SESSION.read().parquet(folder.resolve("sketches").toString()).count())
+        .isEqualTo(3);
+  }
+
+  @Test
+  void aBadLineFarDownIsNamedAndNothingIsWritten() throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("edges.txt"), "5 6 0.5\n".repeat(2000) + "7 8 high\n");
+    Path output = Files.writeString(folder.resolve("seeds.csv"), "old");
+    TestSpark.Run run = run("--edges", file, "--weight-column", 3, "--output", output);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("7 8 high", "not a number").doesNotContain("\tat ");
+    assertThat(output).hasContent("old");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    --algorithm pmc                        | pmc is not offered
+    --model CONTACTS                       | CONTACTS is not offered
+    --probability trivalency               | trivalency is not offered
+    --neo4j bolt://127.0.0.1:1 --write     | needs --key
+    --neo4j bolt://me:secret@127.0.0.1:1   | without credentials
+    --sketches                             | needs a folder
+    --edges missing.csv                    | no such file
+    """)
+  void whatIsNotOfferedIsRefusedByName(String flags, String message) {
+    TestSpark.Run run = TestSpark.run(Map.of(), flags.split(" ", -1));
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(message).doesNotContain("secret");
+  }
+
+  @Test
+  void theManualNamesEveryFlag() throws IOException {
+    assertThat(Files.readString(Path.of("../docs/spark.md")))
+        .contains(
+            Stream.of(run("--help").out().split("[^-a-z0-9]+", -1))
+                .filter(word -> word.startsWith("--"))
+                .toList());
+  }
+
+  private static TestSpark.Run run(Object... arguments) {
+    return TestSpark.run(
+        Map.of(), Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
+  }
+}
