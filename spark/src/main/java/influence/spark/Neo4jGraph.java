@@ -122,10 +122,11 @@ public final class Neo4jGraph {
     requireWritable(false);
     // Whatever computes the seeds must not fail after the old ones are gone.
     Dataset<Row> wanted =
-        seeds.select(
-            ids(seeds, "the seeds"),
-            col("rank").cast(DataTypes.LongType),
-            col("marginalGain").cast(DataTypes.DoubleType));
+        located(
+            seeds.select(
+                ids(seeds, "the seeds"),
+                col("rank").cast(DataTypes.LongType),
+                col("marginalGain").cast(DataTypes.DoubleType)));
     Dataset<Row> rows =
         seeds.sparkSession().createDataFrame(wanted.collectAsList(), wanted.schema()).coalesce(1);
     // Clearing comes first, so that two seeds can swap ranks under a uniqueness constraint.
@@ -140,7 +141,7 @@ public final class Neo4jGraph {
   public void writeSketches(Dataset<Row> sketches) {
     requireWritable(true);
     connector.write(
-        sketches.select(ids(sketches, "the sketches"), col("sketch")),
+        located(sketches.select(ids(sketches, "the sketches"), col("sketch"))),
         matchByKey() + " SET n." + SKETCH + " = event.sketch");
   }
 
@@ -152,8 +153,18 @@ public final class Neo4jGraph {
     return "MATCH (n" + labels + ")";
   }
 
+  /** Adds each key's element id as it is now, so that a write needs no index. */
+  private Dataset<Row> located(Dataset<Row> rows) {
+    return rows.join(
+        connector.read(
+            matchNodes() + " RETURN " + idOf("n") + " AS node, elementId(n) AS element",
+            "node " + idType + ", element string"),
+        "node");
+  }
+
+  /** The key decides: a node that has taken over the element id since does not match. */
   private String matchByKey() {
-    return matchNodes() + " WHERE " + idOf("n") + " = event.node";
+    return matchNodes() + " WHERE elementId(n) = event.element AND " + idOf("n") + " = event.node";
   }
 
   private String matchEdges() {

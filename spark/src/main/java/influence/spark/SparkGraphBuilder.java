@@ -28,18 +28,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SparkGraphBuilder {
   /**
-   * What an arc, a weighted arc and a node take on the local route, with the broadcast and the
-   * building.
+   * What an arc, a weighted arc and a node take on the local route, with the broadcast, the
+   * building and a node's default sketch.
    */
   private static final int ARC_BYTES = 24;
 
   private static final int WEIGHTED_ARC_BYTES = 64;
-  private static final int NODE_BYTES = 160;
+  private static final int NODE_BYTES = 800;
 
   /** A partition gets about so many arcs, or so many nodes. */
   private static final int ARCS_PER_PARTITION = 1 << 22;
 
-  private static final int NODES_PER_PARTITION = 1 << 20;
+  private static final int NODES_PER_PARTITION = 1 << 18;
   private static final int MOST_PARTITIONS = 1 << 20;
 
   private final Dataset<Row> edges;

@@ -44,6 +44,26 @@ class CommandLineIT {
   }
 
   @Test
+  void eachFileOfAFolderHasItsOwnHeader() throws IOException {
+    Path parts = Files.createDirectory(folder.resolve("parts"));
+    Files.writeString(parts.resolve("part-0"), "");
+    Files.writeString(parts.resolve("part-1"), "u,v\n1,2\n1,3\n");
+    Files.writeString(parts.resolve("part-2"), "u,v\n4,5\n");
+    assertThat(run("--edges", parts, "--skip", 1).names())
+        .containsExactlyInAnyOrder("1", "2", "3", "4", "5");
+    Files.writeString(parts.resolve("part-3"), "target,source\n6,7\n");
+    assertThat(run("--edges", parts).err()).contains("columns differ");
+  }
+
+  @Test
+  void aLineThatMayBeACommentOrAnEdgeIsAskedAbout() throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("tags.csv"), "source,target\nann,#tag\n#tag,bob\n");
+    assertThat(run("--edges", file).err()).contains("--comment none");
+    assertThat(run("--edges", file, "--comment", "none").names()).hasSize(3);
+  }
+
+  @Test
   void parquetGivesSeedsAndSketches() {
     String edges = folder.resolve("edges").toString();
     TestSpark.table("`a.b` int, c int", Stream.of(RowFactory.create(2, 1), RowFactory.create(3, 1)))

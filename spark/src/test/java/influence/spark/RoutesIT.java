@@ -191,6 +191,21 @@ class RoutesIT {
     }
   }
 
+  /** To tell the leaves apart would take a thousand samples for each. */
+  @Test
+  void seedsThatCannotAddAnythingEndTheSampling() {
+    try (SparkGraph graph =
+        SparkGraph.fromEdges(
+                TestSpark.SESSION.range(1, 300_000).selectExpr("0 AS source", "id AS target"))
+            .route(Route.PARTITIONED)
+            .partitions(2)
+            .build()) {
+      List<Row> seeds = graph.skim(SparkCampaign.ofSize(2), 0).collectAsList();
+      assertThat(seeds.get(0).getLong(1)).isZero();
+      assertThat(seeds.get(1).getDouble(3)).isCloseTo(3e5, withinPercentage(2));
+    }
+  }
+
   @Test
   void badRowsAreNamed() {
     assertRefused(edges(RowFactory.create(7, null, 0.5)), "from 7 to null lacks a node");

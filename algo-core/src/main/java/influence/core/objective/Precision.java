@@ -43,7 +43,7 @@ public record Precision(double reachable) {
    * @param variance of one draw
    * @param work the steps that one draw takes
    */
-  double draws(double spread, double variance, double range, double work) {
+  public double draws(double spread, double variance, double range, double work) {
     double promised = promised(spread);
     if (promised == 0) {
       return 0;

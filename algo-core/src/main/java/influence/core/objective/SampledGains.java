@@ -186,12 +186,13 @@ final class SampledGains implements GainEstimator {
         / (double) Math.max(1, samples);
   }
 
-  /** The reverse samples that a batch of this gain needs. */
+  /** The reverse samples that a batch of this gain needs. Their hits are binomial. */
   private double samples(Precision goal, double own, double gain, int seeds, double work) {
     double mass = sampler.mass();
     // Counting the earlier batches' spread too keeps the errors of all batches together within the
     // promise.
-    double ofSpread = goal.samples(spread + gain, gain, mass, work);
+    double variance = (spread + gain) * mass * Math.max(0.25, 1 - gain / mass);
+    double ofSpread = goal.draws(spread + gain, variance, mass, work);
     return mass == 0 ? 0 : Math.ceil(Math.max(ofSpread, perSeed(own, gain, seeds, work)));
   }
 

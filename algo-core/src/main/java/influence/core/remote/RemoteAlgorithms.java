@@ -6,6 +6,7 @@ import influence.core.runtime.Job;
 import influence.core.runtime.Purpose;
 import influence.core.runtime.Rng;
 import influence.core.sampling.Sampler;
+import influence.core.sampling.Samples;
 import influence.core.sampling.Sampling;
 import influence.core.selection.Guarantee;
 import influence.core.selection.Seed;
@@ -79,6 +80,9 @@ public record RemoteAlgorithms(RemoteGraph graph, long randomSeed, Job job) {
       if (error <= allowed) {
         return now;
       }
+      // Refuses at once what is hopeless even if the spread is at its upper bound.
+      Samples.requireCountable(
+          exponent / epsilon / Math.max(floor, now.upperBound()) * totals.mass());
       rate *= Math.min(MAX_GROWTH, MARGIN * error * error / (allowed * allowed));
     }
   }
@@ -97,8 +101,10 @@ public record RemoteAlgorithms(RemoteGraph graph, long randomSeed, Job job) {
     double rate = 0;
     long hits = 0;
     for (int round = 0; totals.mass() > 0 && !picks.isEmpty(); round++) {
+      // The number of samples is random too, so the hits vary as much as rare ones would.
       double wanted =
-          precision.samples(own + sampled, sampled, totals.mass(), Sampler.VISIT_WORK)
+          precision.draws(
+                  own + sampled, (own + sampled) * totals.mass(), totals.mass(), Sampler.VISIT_WORK)
               / totals.mass();
       if (wanted <= SLACK * rate) {
         break;

@@ -60,7 +60,11 @@ final class RemoteGreedy {
   }
 
   boolean isDone() {
-    return picks.size() == size;
+    return seedsLeft() == 0;
+  }
+
+  int seedsLeft() {
+    return size - picks.size();
   }
 
   List<Pick> picks() {

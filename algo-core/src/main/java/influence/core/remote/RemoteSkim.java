@@ -23,6 +23,14 @@ final class RemoteSkim {
   private static final double MAX_GROWTH = 16;
   private static final double MARGIN = 2;
 
+  /**
+   * Sampling ends once all seeds to come could add only this share of the spread, even with so many
+   * samples more than the best has shown.
+   */
+  private static final double NEGLIGIBLE = 0.001;
+
+  private static final int UNSEEN = 10;
+
   private RemoteSkim() {}
 
   /** {@code sketchSize} adapts if it is 0. */
@@ -51,8 +59,12 @@ final class RemoteSkim {
         int size = sizes.next(top, 0);
         // As in the paper, a node of typical worth is the root of at most k samples.
         double lastRate = totals.mass() == 0 ? 0 : size / totals.typicalWorth();
-        if (rate >= lastRate || top.priority() * rate >= size) {
-          double floor = rate >= lastRate ? 0 : Math.min(size * unit, top.priority());
+        double spread = greedy.picks().stream().mapToDouble(RemoteGreedy.Pick::gain).sum();
+        boolean ends =
+            rate >= lastRate
+                || (top.priority() + UNSEEN * unit) * greedy.seedsLeft() <= NEGLIGIBLE * spread;
+        if (ends || top.priority() * rate >= size) {
+          double floor = ends ? 0 : Math.min(size * unit, top.priority());
           greedy
               .take(best, unit, floor)
               .forEach(pick -> sizes.recordSeed(pick.gain(), pick.gain()));

@@ -9,7 +9,9 @@ import influence.cli.table.TableException;
 import influence.cli.table.TextFile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,9 @@ public final class EdgeLines {
   private final TableEdges table;
   private final boolean obeysFile;
   private final @Nullable Flow flow;
+
+  /** A name for each first character that a comment might have too. */
+  private final Map<Character, String> oddNames = new HashMap<>();
 
   /** From {@code source} to {@code target}, as influence flows. */
   public record Link(String source, String target, double weight, boolean bothWays) {}
@@ -57,6 +62,11 @@ public final class EdgeLines {
     return table.table.header() != null;
   }
 
+  /** Whether both take their edges from the same columns, in the same direction. */
+  public boolean readsLike(EdgeLines other) {
+    return table.columns.equals(other.table.columns) && flow == other.flow;
+  }
+
   /** What was left out, and which columns are read. */
   public List<String> notes() {
     return table.table.notes(
@@ -67,10 +77,16 @@ public final class EdgeLines {
   /** Null for a line that holds no edge, such as a comment. */
   public @Nullable Link parse(Line line) {
     Row row = table.table.split(line);
-    if (row == null) {
+    Edges.Edge edge = row == null ? null : table.parse(row);
+    if (edge != null && !Character.isLetterOrDigit(edge.target().charAt(0))) {
+      oddNames.putIfAbsent(edge.target().charAt(0), edge.target());
+    }
+    if (!oddNames.isEmpty()) {
+      table.table.requireUnambiguousComments(oddNames.values());
+    }
+    if (edge == null) {
       return null;
     }
-    Edges.Edge edge = table.parse(row);
     boolean back = flow == Flow.REVERSE;
     return new Link(
         back ? edge.target() : edge.source(),

@@ -40,6 +40,12 @@ final class SourceFlags {
   private @Nullable Integer skip;
 
   @Option(
+      names = "--comment",
+      paramLabel = "TEXT",
+      description = "What starts a comment line, or none.")
+  private @Nullable String comment;
+
+  @Option(
       names = "--weight-column",
       paramLabel = "N",
       description =
@@ -163,7 +169,8 @@ final class SourceFlags {
             ends.isEmpty() ? null : ends.get(1),
             weightColumn,
             probability == null ? 1 : Double.POSITIVE_INFINITY,
-            skip),
+            skip,
+            comment),
         notes);
   }
 

@@ -1,5 +1,6 @@
 package influence.spark.cli;
 
+import static java.util.stream.Collectors.joining;
 import static org.apache.spark.sql.functions.array;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.explode;
@@ -14,9 +15,16 @@ import influence.core.runtime.InfluenceException;
 import influence.spark.graph.Tasks;
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.hadoop.io.LongWritable;
+import org.apache.hadoop.io.Text;
+import org.apache.hadoop.mapred.TextInputFormat;
+import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
@@ -27,6 +35,7 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
 
 /**
  * Reads an edge list in parts. Its layout is inferred from its first lines, as {@code ./demo} does.
@@ -50,10 +59,11 @@ final class TextEdges {
       @Nullable String target,
       @Nullable String weightColumn,
       double maxWeight,
-      @Nullable Integer skip)
+      @Nullable Integer skip,
+      @Nullable String comment)
       implements Serializable {
     EdgeLines lines(String head) throws IOException {
-      EdgeListOptions options = new EdgeListOptions().flow(flow).skip(skip);
+      EdgeListOptions options = new EdgeListOptions().flow(flow).skip(skip).comment(comment);
       if (source != null && target != null) {
         options.columns(source, target);
       }
@@ -68,30 +78,38 @@ final class TextEdges {
   static Dataset<Row> read(
       SparkSession session, String path, Reading reading, Consumer<String> notes)
       throws IOException {
-    JavaRDD<String> text = JavaSparkContext.fromSparkContext(session.sparkContext()).textFile(path);
-    List<String> start = text.take(HEAD_LINES);
-    start.stream().limit(1).filter(line -> line.indexOf(0) >= 0).forEach(TextEdges::requireText);
-    String head = String.join("\n", start);
+    JavaPairRDD<LongWritable, Text> file =
+        JavaSparkContext.fromSparkContext(session.sparkContext())
+            .hadoopFile(path, TextInputFormat.class, LongWritable.class, Text.class, 1);
+    JavaRDD<String> text = file.map(line -> line._2().toString());
+    List<Tuple2<Integer, String>> heads =
+        text.mapPartitionsWithIndex(
+                (part, lines) ->
+                    Stream.of(
+                            new Tuple2<>(
+                                part, Tasks.stream(lines).limit(HEAD_LINES).collect(joining("\n"))))
+                        .filter(start -> !start._2().isBlank())
+                        .iterator(),
+                false)
+            .take(1);
+    int headPart = heads.isEmpty() ? 0 : heads.get(0)._1();
+    String head = heads.isEmpty() ? "" : heads.get(0)._2();
+    head.lines().limit(1).filter(line -> line.indexOf(0) >= 0).forEach(TextEdges::requireText);
     EdgeLines layout = reading.lines(head);
     layout.notes().forEach(notes);
     var first = layout.first();
-    long above = first == null ? start.size() : first.line().number();
+    long above = first == null ? 0 : first.line().number();
     Dataset<Row> rest =
         session
             .createDataFrame(
-                text.mapPartitionsWithIndex(
-                    (part, lines) -> {
-                      EdgeLines parser = reading.lines(head);
-                      return Tasks.stream(lines)
-                          .skip(part == 0 ? above : 0)
-                          .flatMap(line -> rows(parser, line))
-                          .iterator();
-                    },
-                    false),
+                file.map(line -> new Tuple2<>(line._1().get(), line._2().toString()))
+                    .mapPartitionsWithIndex(
+                        (part, lines) -> rowsOf(lines, part == headPart, head, reading).iterator(),
+                        false),
                 SCHEMA)
             .persist(StorageLevel.MEMORY_AND_DISK());
     if (first == null) {
-      return rest;
+      return withPlainIds(rest);
     }
     if (layout.firstHoldsCounts()
         || (layout.firstIsInDoubt()
@@ -104,6 +122,37 @@ final class TextEdges {
       requireNoHeader(firstRows.get(0), first.line(), rest);
     }
     return withPlainIds(session.createDataFrame(firstRows, SCHEMA).union(rest));
+  }
+
+  /**
+   * One part's rows, from lines with their offsets. Where a file starts, its title and header are
+   * left out; in the part of the head, the first row too.
+   */
+  private static Stream<Row> rowsOf(
+      Iterator<Tuple2<Long, String>> lines, boolean holdsHead, String head, Reading reading)
+      throws IOException {
+    List<Tuple2<Long, String>> start = new ArrayList<>();
+    while (start.size() < HEAD_LINES && lines.hasNext()) {
+      start.add(lines.next());
+    }
+    EdgeLines parser = reading.lines(head);
+    long skipped = 0;
+    if (!start.isEmpty() && start.get(0)._1() == 0) {
+      EdgeLines own = reading.lines(start.stream().map(Tuple2::_2).collect(joining("\n")));
+      var first = own.first();
+      if (first != null && !own.readsLike(parser)) {
+        throw first
+            .line()
+            .error(
+                "is in a file whose columns differ from those of the first. Save them all alike.");
+      }
+      skipped =
+          first == null
+              ? start.size()
+              : first.line().number() - (holdsHead || own.firstHoldsCounts() ? 0 : 1);
+    }
+    return Stream.concat(start.stream().skip(skipped), Tasks.stream(lines))
+        .flatMap(line -> rows(parser, line._2()));
   }
 
   private static Stream<Row> rows(EdgeLines parser, String line) {
@@ -141,8 +190,14 @@ final class TextEdges {
       return false;
     }
     long lines = text.filter(other -> !other.isBlank()).count() - above;
-    if (!isNear(fields.get(fields.size() - 1), lines)
-        || !isNear(fields.get(0), ends(rest).distinct().count())) {
+    String statedLines = fields.get(fields.size() - 1);
+    if (!isNear(statedLines, lines)) {
+      return false;
+    }
+    // Nodes without an edge are counted too.
+    long nodes = ends(rest).distinct().count();
+    if (!isNear(fields.get(0), nodes)
+        && (Long.parseLong(statedLines) != lines || Long.parseLong(fields.get(0)) < nodes)) {
       return false;
     }
     if (lines < LONG_FILE) {
@@ -154,7 +209,11 @@ final class TextEdges {
   /** Words that occur nowhere else, in a file whose names recur, may be titles. */
   private static void requireNoHeader(Row first, Line line, Dataset<Row> rest) {
     List<String> words = List.of(first.getString(0), first.getString(1));
-    if (words.stream().noneMatch(word -> word.matches("\\d+"))
+    // pandas titles its columns 0 and 1 unless it is given names.
+    boolean likeTitles =
+        words.stream().noneMatch(word -> word.matches("\\d+"))
+            || Set.copyOf(words).equals(Set.of("0", "1"));
+    if (likeTitles
         && ends(rest).filter(col("id").isInCollection(words)).isEmpty()
         && ends(rest).distinct().count() < ends(rest).count()) {
       throw doubt(line, "a header, since its names occur nowhere else");

@@ -19,10 +19,10 @@ import influence.spark.graph.Rules;
 import influence.spark.graph.ShardArcs;
 import influence.spark.graph.Tasks;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaPairRDD;
@@ -35,8 +35,6 @@ import scala.Tuple2;
  * algorithms.
  */
 public final class PartitionedEngine implements Engine, RemoteGraph {
-  /** Sums are cut to so many digits, since their last ones depend on the partitioning. */
-  private static final MathContext DIGITS = new MathContext(9);
 
   /** The samples that show their mean size, which sets the size of the sketches. */
   private static final int PILOT = 4096;
@@ -51,19 +49,19 @@ public final class PartitionedEngine implements Engine, RemoteGraph {
     this.placement = placement;
     shards = arcs.map(part -> new Shard(part, rules)).persist(StorageLevel.MEMORY_AND_DISK());
     nodes = shards.map(shard -> shard.nodes).persist(StorageLevel.MEMORY_AND_DISK());
-    List<double[]> sums;
+    List<BigDecimal[]> sums;
     try {
       sums =
           nodes
               .map(
                   part ->
-                      new double[] {
-                        Arrays.stream(part.mass).sum(),
-                        Arrays.stream(part.own).sum(),
-                        (double)
+                      new BigDecimal[] {
+                        exactSum(part.mass),
+                        exactSum(part.own),
+                        BigDecimal.valueOf(
                             IntStream.range(0, part.own.length)
                                 .filter(node -> part.mass[node] + part.own[node] > 0)
-                                .count()
+                                .count())
                       })
               .collect();
     } catch (Exception failure) {
@@ -71,14 +69,20 @@ public final class PartitionedEngine implements Engine, RemoteGraph {
       nodes.unpersist(false);
       throw failure;
     }
-    double worth = rounded(sums.stream().mapToDouble(sum -> sum[0] + sum[1]).sum());
-    double positive = sums.stream().mapToDouble(sum -> sum[2]).sum();
+    IntToDoubleFunction total =
+        column ->
+            sums.stream()
+                .map(sum -> sum[column])
+                .reduce(BigDecimal.ZERO, BigDecimal::add)
+                .doubleValue();
+    double mass = total.applyAsDouble(0);
+    double worth = mass + total.applyAsDouble(1);
     totals =
         new Totals(
             placement.nodeCount(),
             worth,
-            rounded(sums.stream().mapToDouble(sum -> sum[0]).sum()),
-            Math.max(Worth.LEAST, worth / Math.max(1, positive)),
+            mass,
+            Math.max(Worth.LEAST, worth / Math.max(1, total.applyAsDouble(2))),
             unitWorth);
   }
 
@@ -105,7 +109,7 @@ public final class PartitionedEngine implements Engine, RemoteGraph {
 
   @Override
   public RemoteSamples newSamples() {
-    return new PartitionedSamples(shards, nodes, placement);
+    return new PartitionedSamples(shards, nodes, placement, totals.mass());
   }
 
   @Override
@@ -127,7 +131,8 @@ public final class PartitionedEngine implements Engine, RemoteGraph {
   @Override
   public JavaPairRDD<Integer, byte[]> sketches(
       SampleOracle oracle, long nodeIdentity, long randomSeed) {
-    try (PartitionedSamples samples = new PartitionedSamples(shards, nodes, placement)) {
+    try (PartitionedSamples samples =
+        new PartitionedSamples(shards, nodes, placement, totals.mass())) {
       double rate =
           totals.mass() == 0
               ? 0
@@ -138,7 +143,7 @@ public final class PartitionedEngine implements Engine, RemoteGraph {
                   / totals.mass();
       samples.draw(rate, Purpose.ORACLE.key(randomSeed), new int[0]);
       int count = samples.count();
-      double scale = rate == 0 ? 0 : count / rate;
+      double scale = totals.mass();
       long content =
           samples
               .inShards((part, indexes) -> Stream.of(contentHash(part, indexes)))
@@ -170,7 +175,8 @@ public final class PartitionedEngine implements Engine, RemoteGraph {
   }
 
   private double meanSize(long randomSeed) {
-    try (PartitionedSamples pilot = new PartitionedSamples(shards, nodes, placement)) {
+    try (PartitionedSamples pilot =
+        new PartitionedSamples(shards, nodes, placement, totals.mass())) {
       pilot.draw(PILOT / totals.mass(), Purpose.PILOT.key(randomSeed), new int[0]);
       long entries =
           pilot
@@ -194,7 +200,8 @@ public final class PartitionedEngine implements Engine, RemoteGraph {
     }
   }
 
-  private static double rounded(double sum) {
-    return BigDecimal.valueOf(sum).round(DIGITS).doubleValue();
+  /** The last digits of a rounded sum would depend on the partitioning. */
+  private static BigDecimal exactSum(double[] values) {
+    return Arrays.stream(values).mapToObj(BigDecimal::new).reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 }

@@ -1,6 +1,8 @@
 package influence.spark.partitioned;
 
 import influence.core.remote.RemoteSamples;
+import influence.core.runtime.Rng;
+import influence.core.sampling.Samples;
 import influence.spark.graph.Parcel;
 import influence.spark.graph.Placement;
 import influence.spark.graph.Tasks;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaPairRDD;
@@ -26,6 +29,13 @@ import scala.Tuple2;
  * score needs no shuffle.
  */
 final class PartitionedSamples implements RemoteSamples {
+  /**
+   * More samples are drawn in parts, since the driver hears of each that goes on, in 8 bytes a
+   * step.
+   */
+  private static final int PASS_SAMPLES = 1 << 23;
+
+  private final double mass;
   private final JavaRDD<Shard> shards;
   private final JavaRDD<Shard.Nodes> nodes;
   private final Placement placement;
@@ -41,7 +51,9 @@ final class PartitionedSamples implements RemoteSamples {
     Stream<T> on(Shard.Nodes nodes, List<long[]> indexes);
   }
 
-  PartitionedSamples(JavaRDD<Shard> shards, JavaRDD<Shard.Nodes> nodes, Placement placement) {
+  PartitionedSamples(
+      JavaRDD<Shard> shards, JavaRDD<Shard.Nodes> nodes, Placement placement, double mass) {
+    this.mass = mass;
     this.shards = shards;
     this.nodes = nodes;
     this.placement = placement;
@@ -49,15 +61,25 @@ final class PartitionedSamples implements RemoteSamples {
 
   @Override
   public int draw(double rate, long key, int[] stops) {
-    PartitionedPass pass =
-        new PartitionedPass(
-            shards,
-            nodes,
-            new Hop.Plan(placement, rate, key, Arrays.stream(stops).sorted().toArray()),
-            count);
-    indexes.add(pass.index(count).persist(StorageLevel.MEMORY_AND_DISK()));
-    count += pass.count;
-    return pass.stopped.cardinality();
+    Samples.requireCountable(count + rate * mass);
+    int parts = (int) (rate * mass / PASS_SAMPLES) + 1;
+    int stopped = 0;
+    for (int part = 0; part < parts; part++) {
+      PartitionedPass pass =
+          new PartitionedPass(
+              shards,
+              nodes,
+              new Hop.Plan(
+                  placement,
+                  rate / parts,
+                  Rng.key(key, part),
+                  Arrays.stream(stops).sorted().toArray()),
+              count);
+      indexes.add(pass.index(count).persist(StorageLevel.MEMORY_AND_DISK()));
+      count += pass.count;
+      stopped += pass.stopped.cardinality();
+    }
+    return stopped;
   }
 
   @Override
@@ -67,18 +89,29 @@ final class PartitionedSamples implements RemoteSamples {
 
   @Override
   public List<Score> best(double unit, BitSet covered, BitSet closed, int limit) {
-    // Plain arrays, since Kryo cannot write records.
-    List<double[]> scores =
-        inShards(
-                (part, lists) ->
-                    bestIn(part, lists, unit, covered, closed, limit)
-                        .map(score -> new double[] {score.node(), score.own(), score.count()}))
-            .collect();
-    return scores.stream()
-        .map(score -> new Score((int) score[0], score[1], (int) score[2]))
+    return unpacked(
+            inShards(
+                    (part, lists) ->
+                        Stream.<double[]>of(
+                            packed(bestIn(part, lists, unit, covered, closed, limit), unit, limit)))
+                .treeReduce(
+                    (some, others) ->
+                        packed(Stream.concat(unpacked(some), unpacked(others)), unit, limit)))
+        .toList();
+  }
+
+  /** The best so many, three numbers each: Kryo cannot write records. */
+  private static double[] packed(Stream<Score> scores, double unit, int limit) {
+    return scores
         .sorted(Score.order(unit))
         .limit(limit)
-        .toList();
+        .flatMapToDouble(score -> DoubleStream.of(score.node(), score.own(), score.count()))
+        .toArray();
+  }
+
+  private static Stream<Score> unpacked(double[] scores) {
+    return IntStream.range(0, scores.length / 3)
+        .mapToObj(i -> new Score((int) scores[3 * i], scores[3 * i + 1], (int) scores[3 * i + 2]));
   }
 
   @Override

@@ -64,8 +64,10 @@ final class Shard implements Serializable {
     nodes = new Nodes(arcs.first, arcs.size);
     for (int node = 0; node < arcs.size; node++) {
       double worth = arcs.worths == null ? 1 : arcs.worths[node];
-      nodes.mass[node] = worth * in.gamma(node);
-      nodes.own[node] = worth * (1 - in.gamma(node));
+      // The last bits may depend on how the shard holds its other nodes' weights.
+      double gamma = (float) in.gamma(node);
+      nodes.mass[node] = worth * gamma;
+      nodes.own[node] = worth * (1 - gamma);
     }
   }
 }
