@@ -64,6 +64,19 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- Only to be built first: the round trip installs its jar in a Neo4j of its own. -->
+    <dependency>
+      <groupId>influence</groupId>
+      <artifactId>procedures</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>

@@ -68,6 +68,7 @@ class DemoIT {
   }
 
   @Test
+  @Tag("slow")
   void contactsPassInfluenceOnOnlyInOrderOfTime() throws IOException {
     // Bob meets Cy before he hears from Ann, and Di meets Ed just as she hears from Bob.
     String calls =
@@ -94,6 +95,7 @@ class DemoIT {
   }
 
   @Test
+  @Tag("slow")
   void aLogWithoutInfluenceGivesAWarning() throws IOException {
     Path log = Files.writeString(folder.resolve("log.csv"), new ExampleLogs().purchases(false));
     DemoRun run = learnFrom(log);

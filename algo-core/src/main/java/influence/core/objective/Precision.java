@@ -53,12 +53,4 @@ public record Precision(double reachable) {
     double relative = variance == 0 ? 0 : variance / (RELATIVE * spread) / (RELATIVE * spread);
     return Math.max(needed, Math.min(relative, SPARE_WORK / work));
   }
-
-  /**
-   * The reverse samples, from roots of this mass, that measure a gain which is part of a spread.
-   * Their hits are binomial.
-   */
-  public double samples(double spread, double gain, double mass, double work) {
-    return draws(spread, spread * mass * Math.max(0.25, 1 - gain / mass), mass, work);
-  }
 }
