@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that choose the network and its diffusion model. */
@@ -37,16 +38,7 @@ final class NetworkFlags {
           "A log with lines of user, item and time, from which the probabilities of the edges are learned.")
   private @Nullable Path actions;
 
-  @Option(names = "--reverse", description = "Let influence flow the other way.")
-  private boolean reverse;
-
-  @Option(names = "--undirected", description = "Let influence flow both ways.")
-  private boolean undirected;
-
-  @Option(
-      names = "--directed",
-      description = "Let influence flow from the first node to the second, whatever the file says.")
-  private boolean directed;
+  @Mixin private final DirectionFlags direction = new DirectionFlags();
 
   @Option(
       names = "--count-repeats",
@@ -73,7 +65,7 @@ final class NetworkFlags {
 
   /** With {@code keepOthers}, the columns that are not used become properties. */
   Dataset load(boolean keepOthers, PrintWriter progress) {
-    Flow flow = flow();
+    Flow flow = direction.flow();
     if (actions != null) {
       requireFitForLearning();
     } else if (fileFlags.ordersDates() && !fileFlags.timed()) {
@@ -130,24 +122,13 @@ final class NetworkFlags {
     progress.println("Generating a network of followers");
     Network network = Followers.generate();
     // Influence runs from the followed to the follower.
-    Flow stored = flow == null || flow == Flow.NATURAL ? Flow.REVERSE : flow;
+    Flow stored = flow == Flow.REVERSE ? Flow.NATURAL : Flow.REVERSE;
     Spreading spreading =
-        new Spreading(reverse ? Flow.NATURAL : stored, chance, false, false, countRepeats, false);
+        new Spreading(
+            flow == Flow.UNDIRECTED ? flow : stored, chance, false, false, countRepeats, false);
     List<String> notes = spreading.describe(network);
     notes.forEach(note -> progress.println("  " + note));
     return new Dataset("a generated network", network, "User", "FOLLOWS", spreading, null, notes);
-  }
-
-  /** Null if no flag gives it. */
-  private @Nullable Flow flow() {
-    if (Stream.of(directed, reverse, undirected).filter(given -> given).count() > 1) {
-      throw new UsageException(
-          "--directed, --reverse and --undirected exclude each other. Pass one of them.");
-    }
-    if (reverse || undirected) {
-      return reverse ? Flow.REVERSE : Flow.UNDIRECTED;
-    }
-    return directed ? Flow.NATURAL : null;
   }
 
   private void requireFitForLearning() {

@@ -1,7 +1,7 @@
 package influence.cli;
 
 /** Flags that make no sense. The message is all that the user sees. */
-final class UsageException extends RuntimeException {
+public final class UsageException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   UsageException(String message) {

@@ -1,5 +1,6 @@
 package influence.spark.cli;
 
+import influence.cli.DirectionFlags;
 import influence.cli.edgelist.Flow;
 import influence.cli.network.Followers;
 import influence.cli.network.Network;
@@ -11,17 +12,16 @@ import influence.spark.graph.Ids;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say where the graph comes from, and how influence flows in it. */
@@ -52,16 +52,7 @@ final class SourceFlags {
           "The column, or with --neo4j the property, of each edge's probability; of its strength with --probability weighted-cascade.")
   private @Nullable String weightColumn;
 
-  @Option(names = "--reverse", description = "Let influence flow the other way.")
-  private boolean reverse;
-
-  @Option(names = "--undirected", description = "Let influence flow both ways.")
-  private boolean undirected;
-
-  @Option(
-      names = "--directed",
-      description = "Let influence flow from the first node to the second, whatever the file says.")
-  private boolean directed;
+  @Mixin private final DirectionFlags direction = new DirectionFlags();
 
   @Option(
       names = "--probability",
@@ -72,12 +63,12 @@ final class SourceFlags {
   @Option(names = "--model", paramLabel = "NAME", description = "IC (the default) or LT.")
   private String model = "IC";
 
+  /** What the direction flags say, once they are checked. */
+  private @Nullable Flow flow;
+
   /** Before Spark starts. */
   void check(boolean fromDatabase) {
-    if (Stream.of(reverse, undirected, directed).filter(given -> given).count() > 1) {
-      throw new InfluenceException(
-          "--directed, --reverse and --undirected exclude each other. Pass one of them.");
-    }
+    flow = direction.flow();
     if (!model.matches("(?i)IC|LT")) {
       throw new InfluenceException(
           "--model "
@@ -152,14 +143,7 @@ final class SourceFlags {
           ParquetEdges.read(
               session, path, ends.isEmpty() ? List.of("source", "target") : ends, weightColumn));
     }
-    Flow flow =
-        Stream.of(
-                directed ? Flow.NATURAL : null,
-                reverse ? Flow.REVERSE : null,
-                undirected ? Flow.UNDIRECTED : null)
-            .filter(Objects::nonNull)
-            .findAny()
-            .orElse(null);
+
     return TextEdges.read(
         session,
         path,
@@ -181,10 +165,10 @@ final class SourceFlags {
             .withColumnRenamed("source", "from")
             .withColumnRenamed("target", "source")
             .withColumnRenamed("from", "target");
-    if (undirected) {
+    if (flow == Flow.UNDIRECTED) {
       return listed.unionByName(back);
     }
-    return reverse ? back : listed;
+    return flow == Flow.REVERSE ? back : listed;
   }
 
   /** From the followed to the follower. */

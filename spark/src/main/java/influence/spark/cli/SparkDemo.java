@@ -2,6 +2,7 @@ package influence.spark.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import influence.cli.UsageException;
 import influence.cli.report.OutputFiles;
 import influence.cli.report.SeedCsv;
 import influence.cli.report.SeedRow;
@@ -259,7 +260,9 @@ public final class SparkDemo implements Callable<Integer> {
   private static int explain(Throwable failure, PrintWriter err) {
     Throwable root = failure;
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof InfluenceException || cause instanceof TableException) {
+      if (cause instanceof InfluenceException
+          || cause instanceof TableException
+          || cause instanceof UsageException) {
         err.println("spark/demo: " + cause.getMessage());
         return CommandLine.ExitCode.USAGE;
       }

@@ -70,7 +70,7 @@ final class IndependentArcs extends LiveArcs {
         live[size] = target;
         size +=
             Bits.sign(
-                (double) (leading >>> Byte.SIZE * lane & (STEPS - 1))
+                (double) ((leading >>> (Byte.SIZE * lane)) & (STEPS - 1))
                     + coin(2 * arc + 1)
                     - STEPS * out.probability(arc, target));
       }
@@ -89,7 +89,7 @@ final class IndependentArcs extends LiveArcs {
       long arc = out.arcs.start(node) + i;
       words[start + i / Long.BYTES] |=
           Math.min(STEPS - 1, (long) (STEPS * out.probability(arc, out.arcs.neighbor(arc))))
-              << Byte.SIZE * (i % Long.BYTES);
+              << (Byte.SIZE * (i % Long.BYTES));
     }
     if (start + count <= KEPT_WORDS) {
       thresholds.resize(start + count);
