@@ -186,7 +186,7 @@ public record Certifier(double epsilon, double delta, boolean boundedWork) {
     double covered =
         rival.nodes().length == 0
             ? 0
-            : new DualBound(objective, samples, unit, job).minimize(rival.nodes(), slack);
+            : new DualBound(objective, samples, rival.nodes(), unit, job).minimize(slack);
     double exponent = UnionBound.exponent(delta, 2);
     double most;
     if (giant && objective.limits().existingSeeds().length > 0) {

@@ -1,7 +1,6 @@
 package influence.core.evaluation;
 
 import influence.core.diffusion.Model;
-import influence.core.objective.Candidates;
 import influence.core.objective.Limits;
 import influence.core.objective.Objective;
 import influence.core.runtime.Bits;
@@ -16,17 +15,24 @@ final class Knapsack {
 
   private final Model model;
   private final Limits rules;
-  private final Candidates candidates;
+  private final int[] nodes;
+  private final double leastRatio;
+  private final double capacity;
   private final Job job;
   private final long[] ranking;
   private double lastRatio;
 
-  Knapsack(Objective objective, Job job) {
+  /**
+   * No candidate outside the {@code nodes} may score more than {@code leastRatio} times its cost.
+   */
+  Knapsack(Objective objective, int[] nodes, double leastRatio, Job job) {
     this.model = objective.model();
     this.rules = objective.limits();
+    this.nodes = nodes;
+    this.leastRatio = leastRatio;
     this.job = job;
-    candidates = objective.candidates();
-    ranking = job.longs(candidates.count());
+    capacity = rules.hasBudget() ? objective.candidates().left() : rules.seedSetSize();
+    ranking = job.longs(nodes.length);
   }
 
   /**
@@ -37,10 +43,14 @@ final class Knapsack {
    */
   double pick(IntToDoubleFunction score, long[] picked) {
     job.check();
-    double ratio = marginalRatio(score, lastRatio / 2, picked);
-    lastRatio = ratio > 0 || lastRatio == 0 ? ratio : marginalRatio(score, 0, picked);
-    double bound = lastRatio == 0 ? 0 : lastRatio * capacity();
-    for (int node = candidates.next(0); node >= 0; node = candidates.next(node + 1)) {
+    double floor = Math.max(leastRatio, lastRatio / 2);
+    double ratio = marginalRatio(score, floor, picked);
+    lastRatio =
+        Math.max(
+            leastRatio,
+            ratio > 0 || floor == leastRatio ? ratio : marginalRatio(score, leastRatio, picked));
+    double bound = lastRatio == 0 ? 0 : lastRatio * capacity;
+    for (int node : nodes) {
       bound += Math.max(0, score.applyAsDouble(node) - lastRatio * cost(node));
     }
     return bound;
@@ -49,7 +59,7 @@ final class Knapsack {
   /** The score per cost of the first node that does not fit, among those from a floor on; or 0. */
   private double marginalRatio(IntToDoubleFunction score, double floor, long[] picked) {
     int count = 0;
-    for (int node = candidates.next(0); node >= 0; node = candidates.next(node + 1)) {
+    for (int node : nodes) {
       double ratio = score.applyAsDouble(node) / cost(node);
       if (ratio >= floor) {
         ranking[count++] = (Double.doubleToLongBits(ratio) & -1L << 30) | node;
@@ -57,7 +67,7 @@ final class Knapsack {
     }
     Arrays.sort(ranking, 0, count);
     Arrays.fill(picked, 0);
-    double left = capacity();
+    double left = capacity;
     for (int i = count - 1; i >= 0; i--) {
       int node = (int) ranking[i] & ((1 << 30) - 1);
       left -= cost(node);
@@ -69,16 +79,17 @@ final class Knapsack {
     return 0;
   }
 
-  /** Whether a node of this score is allowed, and came near to being picked last time. */
+  /** Whether a node of this score came near to being picked last time. */
   boolean isNear(int node, double score) {
-    return lastRatio > 0 && score > NEAR * lastRatio * cost(node) && candidates.allows(node);
+    return lastRatio > 0 && score > NEAR * lastRatio * cost(node);
   }
 
-  private double capacity() {
-    return rules.hasBudget() ? candidates.left() : rules.seedSetSize();
+  /** The score per cost at which the last picking ended. */
+  double ratio() {
+    return lastRatio;
   }
 
-  private double cost(int node) {
+  double cost(int node) {
     return rules.hasBudget() ? model.cost(node) : 1;
   }
 }

@@ -61,6 +61,13 @@ final class SampleBlock {
     scanner.scan(worker, firstId, entries, ends);
   }
 
+  void release(Job job) {
+    job.release(4L * entries.length);
+    job.release(4L * ends.length + OVERHEAD);
+    entries = new int[0];
+    ends = entries;
+  }
+
   /** The sample that holds the entry at this position; it is no earlier than {@code from}. */
   int sampleAt(int position, int from) {
     int sample = from;

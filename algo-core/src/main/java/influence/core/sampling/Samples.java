@@ -149,6 +149,19 @@ public final class Samples implements SampleSink {
     job.parallel(blocks.size(), (worker, i) -> blocks.get(i).show(worker, scanner));
   }
 
+  /** The same, and frees each block once it was seen. No sample is left. */
+  public void drain(Scanner scanner) {
+    job.parallel(
+        blocks.size(),
+        (worker, i) -> {
+          blocks.get(i).show(worker, scanner);
+          blocks.get(i).release(job);
+        });
+    blocks.clear();
+    Arrays.fill(counts, 0);
+    renumber();
+  }
+
   private int[] changesOf(int worker) {
     return worker == 0 ? counts : countChanges.get(worker);
   }
