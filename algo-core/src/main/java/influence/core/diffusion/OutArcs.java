@@ -3,6 +3,7 @@ package influence.core.diffusion;
 import influence.core.graph.Adjacency;
 import influence.core.graph.DoubleArray;
 import influence.core.graph.IntArray;
+import influence.core.runtime.Bits;
 import influence.core.runtime.Job;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,9 @@ public final class OutArcs {
 
   private final float @Nullable [] byTarget;
   private final @Nullable IntArray floatBitsByArc;
+
+  /** The nodes that have a certain arc, as a bit set; empty if the probability is constant. */
+  private final long[] certainSources;
 
   public OutArcs(ArcProbabilities probabilities, Job job) {
     this(probabilities, (from, to) -> {}, job);
@@ -36,6 +40,7 @@ public final class OutArcs {
       constant = Double.NaN;
       byTarget = null;
       floatBitsByArc = bits;
+      certainSources = certainSources(probabilities, job);
       return;
     }
     arcs = probabilities.out() != null ? probabilities.out() : in.transpose(job, mover);
@@ -43,6 +48,7 @@ public final class OutArcs {
     if (probabilities.probability().rule() == Probability.Rule.CONSTANT) {
       constant = probabilities.probability().value();
       byTarget = null;
+      certainSources = new long[0];
     } else {
       constant = Double.NaN;
       job.reserve(4L * in.nodeCount(), "the probabilities");
@@ -50,7 +56,24 @@ public final class OutArcs {
       for (int node = 0; node < byTarget.length; node++) {
         byTarget[node] = (float) probabilities.of(node, 0);
       }
+      certainSources = certainSources(probabilities, job);
     }
+  }
+
+  private static long[] certainSources(ArcProbabilities probabilities, Job job) {
+    Adjacency in = probabilities.in();
+    long[] sources = job.longs(Bits.words(in.nodeCount()));
+    for (int node = 0; node < in.nodeCount(); node++) {
+      job.checkAt(node);
+      if (probabilities.perArc() != null || Reach.CERTAIN.includes(probabilities.of(node, 0))) {
+        for (long arc = in.start(node), end = in.end(node); arc < end; arc++) {
+          if (Reach.CERTAIN.includes(probabilities.of(node, arc))) {
+            Bits.set(sources, in.neighbor(arc));
+          }
+        }
+      }
+    }
+    return sources;
   }
 
   public double probability(long arc, int target) {
@@ -80,7 +103,7 @@ public final class OutArcs {
     return new Cascade(arcs.nodeCount(), worth, job) {
       @Override
       protected int expand(int node, int activation) {
-        if (!Double.isNaN(constant) && !reach.includes(constant)) {
+        if (!mayHaveArc(node, reach)) {
           return 0;
         }
         for (long arc = arcs.start(node), end = arcs.end(node); arc < end; arc++) {
@@ -94,8 +117,15 @@ public final class OutArcs {
     };
   }
 
+  private boolean mayHaveArc(int node, Reach reach) {
+    return Double.isNaN(constant)
+        ? reach == Reach.POSSIBLE || Bits.has(certainSources, node)
+        : reach.includes(constant);
+  }
+
   public long sizeInBytes() {
     return arcs.sizeInBytes()
+        + 8L * certainSources.length
         + (byTarget == null ? 0 : 4L * byTarget.length)
         + (floatBitsByArc == null ? 0 : floatBitsByArc.sizeInBytes());
   }
