@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -70,7 +71,7 @@ class DualBoundTest {
     for (int trial = 0; trial < 60; trial++) {
       int size = 2 + random.nextInt(5);
       double[] costs = random.doubles(NODES, 0.5, 2).map(cost -> budgeted ? cost : 1).toArray();
-      int allowed = random.nextInt(1 << NODES) | random.nextInt(1 << NODES) | 0x3F << trial % 8;
+      int allowed = random.ints(2, 0, 1 << NODES).reduce(0x3F << trial % 8, (a, b) -> a | b);
       Objective objective =
           new Objective(
               TestModels.builder(
@@ -108,5 +109,17 @@ class DualBoundTest {
         assertThat(fromBest).isLessThan(1.1 * optimum);
       }
     }
+  }
+
+  @Test
+  void aWeakNodeCountsWhereAllStrongOnesAreTwins() {
+    int twins = 0b111100;
+    int weak = 0b1000000;
+    int[] samples = IntStream.range(0, 160).map(i -> i < 100 ? twins : weak).toArray();
+    Objective objective =
+        new Objective(TestModels.cascade(new SmallGraph(NODES, List.of())), Limits.of(2));
+
+    assertThat(bound(objective, samples, 0b11, 2))
+        .isGreaterThanOrEqualTo(coverage(samples, 0b100 | weak));
   }
 }
