@@ -1,5 +1,7 @@
 package influence.core;
 
+import java.util.OptionalDouble;
+
 /**
  * How well probabilities forecast a log. A node is exposed to an item when an in-neighbour acted on
  * it first. A follower is an exposed node that acted, and the other actors are initiators.
@@ -17,7 +19,10 @@ public interface BacktestScores {
   /** That of the best single probability. */
   double baselineLogLoss();
 
-  /** What each item's initiators reach, less their number, summed. */
+  /**
+   * What each item's initiators reach, less their number, summed. On a graph that was learned with
+   * {@link Coincidence#REMOVE}, exposed nodes also start by themselves.
+   */
   double predictedFollowers();
 
   /** The followers in the log. */
@@ -25,4 +30,20 @@ public interface BacktestScores {
 
   /** The followers that there would be with no influence at all. */
   double chanceFollowers();
+
+  /**
+   * How many of the observed followers are credited to influence. Empty unless the graph was
+   * learned with {@link Coincidence#REMOVE}.
+   */
+  default OptionalDouble causedFollowers() {
+    return OptionalDouble.empty();
+  }
+
+  /**
+   * The log loss with every probability 0: what activity and popularity forecast alone. Empty
+   * unless the graph was learned with {@link Coincidence#REMOVE}.
+   */
+  default OptionalDouble noInfluenceLogLoss() {
+    return OptionalDouble.empty();
+  }
 }

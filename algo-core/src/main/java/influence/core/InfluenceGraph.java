@@ -3,6 +3,7 @@ package influence.core;
 import influence.core.diffusion.Arc;
 import influence.core.diffusion.Model;
 import influence.core.evaluation.OptimalityBounds;
+import influence.core.learning.Activity;
 import influence.core.learning.Backtest;
 import influence.core.learning.Learner;
 import influence.core.objective.Objective;
@@ -12,11 +13,13 @@ import influence.core.selection.Selection;
 import influence.core.selection.skim.SkimPilot;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Influence maximization for programs without Neo4j. Nodes are numbered from 0, and arc i leads
@@ -25,6 +28,7 @@ import java.util.stream.StreamSupport;
  */
 public final class InfluenceGraph {
   private final Model model;
+  private final @Nullable Activity activity;
 
   /**
    * A chosen node.
@@ -36,7 +40,12 @@ public final class InfluenceGraph {
   public record RankedSeed(int node, double gain, double spread) {}
 
   InfluenceGraph(Model model) {
+    this(model, null);
+  }
+
+  InfluenceGraph(Model model, @Nullable Activity activity) {
     this.model = model;
+    this.activity = activity;
   }
 
   /** Starts a graph of any model, with any probabilities, worths and costs. */
@@ -160,18 +169,33 @@ public final class InfluenceGraph {
         options.run(job -> type.settings().build(model, options.randomSeed, nodeCount(), job)));
   }
 
-  /** Learns a probability for each arc from a log. Worths and costs stay. */
+  /** Learns a probability for each arc from a log, net of coincidence. Worths and costs stay. */
   public LearnedGraph learn(Actions actions, RunOptions options) {
+    return learn(actions, Coincidence.REMOVE, options);
+  }
+
+  /** Learns a probability for each arc from a log. Worths and costs stay. */
+  public LearnedGraph learn(Actions actions, Coincidence coincidence, RunOptions options) {
+    boolean withBackground =
+        Objects.requireNonNull(coincidence, "coincidence") == Coincidence.REMOVE;
     return Results.learned(
         options.run(
-            job -> Learner.learn(model, actions.log(nodeCount(), job), options.randomSeed, job)));
+            job ->
+                Learner.learn(
+                    model,
+                    actions.log(nodeCount(), job),
+                    withBackground,
+                    options.randomSeed,
+                    job)));
   }
 
   /** Scores how well this independent cascade forecasts a log. */
   public BacktestScores backtest(Actions actions, RunOptions options) {
     return Results.scores(
         options.run(
-            job -> Backtest.run(model, actions.log(nodeCount(), job), options.randomSeed, job)));
+            job ->
+                Backtest.run(
+                    model, activity, actions.log(nodeCount(), job), options.randomSeed, job)));
   }
 
   /** Every arc or contact, with what the model holds of it. */

@@ -3,10 +3,7 @@ package influence.core;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/**
- * Probabilities that were learned from a log. They include coincidence, so a good forecast does not
- * prove cause.
- */
+/** Probabilities that were learned from a log. Shared tastes can pass for influence in them. */
 public interface LearnedGraph {
   /** The independent cascade with those probabilities, learned from all items. */
   InfluenceGraph graph();
@@ -25,4 +22,12 @@ public interface LearnedGraph {
 
   /** The log loss of the weighted cascade on the same items. */
   OptionalDouble weightedCascadeLogLoss();
+
+  /**
+   * The share of the whole log's followers that is credited to influence; 0 if it has none. Empty
+   * under {@link Coincidence#KEEP}.
+   */
+  default OptionalDouble causedShare() {
+    return OptionalDouble.empty();
+  }
 }

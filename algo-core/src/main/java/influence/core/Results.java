@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The results are interfaces, so that they can gain methods. These records implement them. */
 final class Results {
@@ -66,7 +67,9 @@ final class Results {
       double baselineLogLoss,
       double predictedFollowers,
       long observedFollowers,
-      double chanceFollowers)
+      double chanceFollowers,
+      OptionalDouble causedFollowers,
+      OptionalDouble noInfluenceLogLoss)
       implements BacktestScores {}
 
   record Learned(
@@ -74,7 +77,8 @@ final class Results {
       double spontaneousShare,
       double meanProbability,
       Optional<BacktestScores> validation,
-      OptionalDouble weightedCascadeLogLoss)
+      OptionalDouble weightedCascadeLogLoss,
+      OptionalDouble causedShare)
       implements LearnedGraph {}
 
   record Listed(
@@ -89,17 +93,20 @@ final class Results {
         result.baselineLogLoss(),
         result.predictedFollowers(),
         result.observedFollowers(),
-        result.chanceFollowers());
+        result.chanceFollowers(),
+        unlessNull(result.causedFollowers()),
+        unlessNull(result.noInfluenceLogLoss()));
   }
 
   static LearnedGraph learned(Learner.Result result) {
     Optional<Learner.Validation> validation = Optional.ofNullable(result.validation());
     return new Learned(
-        new InfluenceGraph(result.model()),
+        new InfluenceGraph(result.model(), result.activity()),
         result.spontaneousShare(),
         result.meanProbability(),
         validation.map(found -> scores(found.backtest())),
-        validation.stream().mapToDouble(Learner.Validation::weightedCascadeLogLoss).findAny());
+        validation.stream().mapToDouble(Learner.Validation::weightedCascadeLogLoss).findAny(),
+        unlessNull(result.causedShare()));
   }
 
   static ArcView view(Arc arc) {
@@ -109,6 +116,10 @@ final class Results {
         unlessNaN(arc.probability()),
         unlessNaN(arc.delay()),
         arc.time() == null ? OptionalLong.empty() : OptionalLong.of(arc.time().toLong()));
+  }
+
+  private static OptionalDouble unlessNull(@Nullable Double value) {
+    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 
   private static OptionalDouble unlessNaN(double value) {

@@ -2,6 +2,7 @@ package influence.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import influence.cli.report.LogVerdict;
 import influence.cli.report.SeedRow;
 import influence.cli.report.SeedTable;
 import influence.cli.table.TableException;
@@ -113,19 +114,19 @@ public final class Demo implements Callable<Integer> {
       String browser = serve ? neo4j.addBrowser(httpPort) : null;
       neo4j.start(dataset);
       DemoQueries queries = new DemoQueries(dataset, seeds);
-      List<String> validation = List.of();
+      LogVerdict verdict = null;
       if (dataset.actions() == null) {
         progress.println("\n" + queries.project() + ";\n");
         neo4j.query(queries.project());
       } else {
         progress.println("\n" + queries.learn() + ";\n");
-        validation = Validation.describe(learn(neo4j, queries));
-        progress.println(String.join("\n", validation) + "\n");
+        verdict = Validation.judge(learn(neo4j, queries));
+        progress.println(String.join("\n", verdict.details()) + "\n" + verdict.summary() + "\n");
       }
       progress.println(queries.select() + ";\n");
       List<SeedRow> chosen = neo4j.query(queries.select()).stream().map(SeedRow::of).toList();
       SeedTable.print(chosen, out);
-      outputFlags.write(dataset, chosen, validation, neo4j::query, progress);
+      outputFlags.write(dataset, chosen, verdict, neo4j::query, progress);
       if (browser != null) {
         progress.println("\nOpen " + browser + "\nand paste:\n\n" + BrowserSetup.firstQuery());
         progress.println(

@@ -20,12 +20,13 @@ record DemoQueries(Dataset dataset, int seeds) {
     return """
         CALL influence.learn('demo',
           {nodeLabels: '%s', relationshipTypes: '%s', %s,
-          {actionType: '%s', timeProperty: 'time'})"""
+          {actionType: '%s', timeProperty: 'time'%s})"""
         .formatted(
             dataset.label(),
             dataset.type(),
             dataset.projectionKeys().substring("{".length()),
-            BulkImport.ACTION_TYPE);
+            BulkImport.ACTION_TYPE,
+            dataset.spreading().keepsCoincidence() ? ", coincidence: 'KEEP'" : "");
   }
 
   String select() {

@@ -38,6 +38,12 @@ final class NetworkFlags {
           "A log with lines of user, item and time, from which the probabilities of the edges are learned.")
   private @Nullable Path actions;
 
+  @Option(
+      names = "--keep-coincidence",
+      description =
+          "With --actions: take whoever acts after a neighbour for swayed, even if they would have acted anyway.")
+  private boolean keepCoincidence;
+
   @Mixin private final DirectionFlags direction = new DirectionFlags();
 
   @Option(
@@ -68,6 +74,8 @@ final class NetworkFlags {
     Flow flow = direction.flow();
     if (actions != null) {
       requireFitForLearning();
+    } else if (keepCoincidence) {
+      throw new UsageException("--keep-coincidence needs --actions FILE, the log to learn from.");
     } else if (fileFlags.ordersDates() && !fileFlags.timed()) {
       throw new UsageException("--date-order needs --time-column or --actions.");
     }
@@ -101,7 +109,8 @@ final class NetworkFlags {
             weighted && any,
             fileFlags.timed() && any,
             countRepeats,
-            actions != null);
+            actions != null,
+            keepCoincidence);
     List<String> notes = new ArrayList<>(list.notes());
     notes.addAll(spreading.describe(network));
     notes.forEach(note -> progress.println("  " + note));
@@ -125,7 +134,13 @@ final class NetworkFlags {
     Flow stored = flow == Flow.REVERSE ? Flow.NATURAL : Flow.REVERSE;
     Spreading spreading =
         new Spreading(
-            flow == Flow.UNDIRECTED ? flow : stored, chance, false, false, countRepeats, false);
+            flow == Flow.UNDIRECTED ? flow : stored,
+            chance,
+            false,
+            false,
+            countRepeats,
+            false,
+            false);
     List<String> notes = spreading.describe(network);
     notes.forEach(note -> progress.println("  " + note));
     return new Dataset("a generated network", network, "User", "FOLLOWS", spreading, null, notes);

@@ -1,6 +1,7 @@
 package influence.cli;
 
 import influence.cli.report.Database;
+import influence.cli.report.LogVerdict;
 import influence.cli.report.OutputFiles;
 import influence.cli.report.ReportPage;
 import influence.cli.report.SeedCsv;
@@ -30,11 +31,11 @@ final class OutputFlags {
         "--report", report, Stream.concat(inputs.stream(), Stream.ofNullable(output)).toList());
   }
 
-  /** {@code validation} is what a log showed, or nothing. */
+  /** {@code verdict} is null without a log. */
   void write(
       Dataset dataset,
       List<SeedRow> seeds,
-      List<String> validation,
+      @Nullable LogVerdict verdict,
       Database database,
       PrintWriter progress) {
     Map<Path, String> texts = new LinkedHashMap<>();
@@ -47,14 +48,19 @@ final class OutputFlags {
         List<String> assumptions =
             Stream.of(
                     dataset.spreading().assumptions(),
-                    validation,
+                    verdict == null ? List.<String>of() : verdict.details(),
                     dataset.notes().stream().map(OutputFlags::withoutAdvice).toList())
                 .flatMap(List::stream)
                 .toList();
         texts.put(
             report,
             ReportPage.of(
-                dataset.source(), dataset.network().nodeCount(), seeds, assumptions, database));
+                dataset.source(),
+                dataset.network().nodeCount(),
+                seeds,
+                verdict,
+                assumptions,
+                database));
       }
       OutputFiles.write(texts);
     } catch (IOException e) {

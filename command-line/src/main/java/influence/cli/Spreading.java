@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param chance a Cypher literal for {@code probability}, if it was given
  * @param learned whether a log gives the probabilities
+ * @param keepsCoincidence whether those credit every action that follows a neighbour's
  */
 record Spreading(
     Flow flow,
@@ -21,7 +22,8 @@ record Spreading(
     boolean weighted,
     boolean contacts,
     boolean countRepeats,
-    boolean learned) {
+    boolean learned,
+    boolean keepsCoincidence) {
   static final String WEIGHTED_CASCADE = "'WEIGHTED_CASCADE'";
   static final String TRIVALENCY = "'TRIVALENCY'";
 
@@ -97,7 +99,9 @@ record Spreading(
 
   private String chances() {
     if (learned) {
-      return "The chances were learned from the log. They include coincidence and shared tastes, so read the reach as an upper estimate.";
+      return keepsCoincidence
+          ? "The chances were learned from the log. They include coincidence and shared tastes, so read the reach as an upper estimate."
+          : "The chances were learned from the log, less what busy people and popular items explain. Friends' shared tastes can still pass for influence.";
     }
     if (weighted) {
       return chance == null

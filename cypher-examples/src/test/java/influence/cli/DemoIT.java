@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -88,19 +89,30 @@ class DemoIT {
   }
 
   @Test
-  void aLogWithInfluenceGivesThePersuasiveCustomers() {
-    DemoRun run = learnFrom(Path.of("data/purchases.csv"));
-    assertThat(run.err()).contains("clearly more than coincidence").doesNotContain("Warning");
+  void aLogWithInfluenceGivesThePersuasiveCustomers() throws IOException {
+    Path report = folder.resolve("influence.html");
+    DemoRun run = learnFrom(Path.of("data/purchases.csv"), "--report", report.toString());
+    assertThat(run.err()).contains("% are credited to influence").doesNotContain("Warning");
     assertThat(run.rows()).hasSize(3).allSatisfy(row -> assertThat(row.get(1)).matches("c..[49]"));
+    assertThat(Files.readString(report))
+        .containsSubsequence("<h1>3 seeds reach", "% are credited to influence", "</header>");
   }
 
   @Test
-  @Tag("slow")
-  void aLogWithoutInfluenceGivesAWarning() throws IOException {
-    Path log = Files.writeString(folder.resolve("log.csv"), new ExampleLogs().purchases(false));
-    DemoRun run = learnFrom(log);
+  void aLogWithoutInfluenceGivesAWarningAndNoPraise() throws IOException {
+    Path report = folder.resolve("none.html");
+    DemoRun run = learnFrom(logWithoutInfluence(), "--report", report.toString());
     assertThat(run.err()).contains("no influence beyond coincidence");
     assertThat(run.rows()).hasSize(3);
+    assertThat(Files.readString(report))
+        .containsSubsequence("<h1>The log shows no influence", run.rows().get(0).get(1))
+        .doesNotContain("seeds reach", "best-connected", "best choice");
+  }
+
+  @Test
+  void coincidenceCanBeKept() throws IOException {
+    assertThat(learnFrom(logWithoutInfluence(), "--keep-coincidence").err())
+        .contains("coincidence: 'KEEP'", "by coincidence alone", "no influence beyond coincidence");
   }
 
   @Test
@@ -114,16 +126,24 @@ class DemoIT {
     assertThat(Double.parseDouble(rows.get(49).get(3))).isCloseTo(12_077, withinPercentage(3));
   }
 
-  private static DemoRun learnFrom(Path log) {
+  private Path logWithoutInfluence() throws IOException {
+    return Files.writeString(folder.resolve("log.csv"), new ExampleLogs().purchases(false));
+  }
+
+  private static DemoRun learnFrom(Path log, String... flags) {
     DemoRun run =
         DemoRun.of(
-            "--edges",
-            "data/follows.csv",
-            "--reverse",
-            "--actions",
-            log.toString(),
-            "--seeds",
-            "3");
+            Stream.concat(
+                    Stream.of(
+                        "--edges",
+                        "data/follows.csv",
+                        "--reverse",
+                        "--seeds",
+                        "3",
+                        "--actions",
+                        log.toString()),
+                    Stream.of(flags))
+                .toArray(String[]::new));
     assertThat(run.status()).as("%s", run.err()).isZero();
     return run;
   }

@@ -51,6 +51,7 @@ class FlagsTest {
           --edges FILE --adjacency --columns 1,2         | has no columns
           --edges FILE --output FILE                     | uses that file already
           --report missing/report.html                   | folder does not exist
+          --edges FILE --keep-coincidence                | needs --actions
           --actions FILE                                 | needs --edges
           --edges FILE --actions missing.txt             | missing.txt: there is no such file
           --edges FILE --actions FILE --time-column 3    | --actions and --time-column exclude

@@ -15,6 +15,7 @@ import influence.neo4j.projection.Projection;
 import influence.neo4j.server.Caller;
 import influence.neo4j.server.RunningJob;
 import influence.neo4j.store.ProjectedNodes;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +36,10 @@ public final class LearningProcedures extends ProcedureContext {
       long actionCount,
       double spontaneousShare,
       double meanProbability,
-      @Nullable Map<String, Object> validation,
+      @Nullable Map<String, @Nullable Object> validation,
       long learnMillis,
-      Map<String, @Nullable Object> configuration) {}
+      Map<String, @Nullable Object> configuration,
+      @Nullable Double causedShare) {}
 
   /** The scores of a forecast. */
   public record BacktestRow(
@@ -47,7 +49,9 @@ public final class LearningProcedures extends ProcedureContext {
       double baselineLogLoss,
       double predictedFollowers,
       long observedFollowers,
-      double chanceFollowers) {
+      double chanceFollowers,
+      @Nullable Double causedFollowers,
+      @Nullable Double noInfluenceLogLoss) {
     static BacktestRow of(Backtest.Result scores) {
       return new BacktestRow(
           scores.itemCount(),
@@ -56,7 +60,9 @@ public final class LearningProcedures extends ProcedureContext {
           scores.baselineLogLoss(),
           scores.predictedFollowers(),
           scores.observedFollowers(),
-          scores.chanceFollowers());
+          scores.chanceFollowers(),
+          scores.causedFollowers(),
+          scores.noInfluenceLogLoss());
     }
   }
 
@@ -72,7 +78,9 @@ public final class LearningProcedures extends ProcedureContext {
         caller,
         "influence.learn",
         call -> {
-          Config keys = LogKeys.check(call.configure(config, LogKeys.GROUP), "influence.learn");
+          Config keys =
+              LogKeys.check(
+                  call.configure(config, LogKeys.GROUP, LogKeys.LEARN), "influence.learn");
           caller.graphs().requireFree(graphName);
           Projection base = call.graphToKeep(graph, keys);
           RunningJob running = call.start(keys);
@@ -92,7 +100,8 @@ public final class LearningProcedures extends ProcedureContext {
               result.meanProbability(),
               asMap(result.validation()),
               running.elapsedMillis(),
-              keys.echo());
+              keys.echo(),
+              result.causedShare());
         });
   }
 
@@ -115,32 +124,33 @@ public final class LearningProcedures extends ProcedureContext {
             ActionLog log =
                 new ActionSource(keys, projection.nodes(), items, transaction, job).read();
             return BacktestRow.of(
-                Backtest.run(projection.model(), log, keys.get(CommonKeys.RANDOM_SEED), job));
+                Backtest.run(
+                    projection.model(),
+                    projection.activity(),
+                    log,
+                    keys.get(CommonKeys.RANDOM_SEED),
+                    job));
           }
         });
   }
 
-  private static @Nullable Map<String, Object> asMap(Learner.@Nullable Validation validation) {
+  private static @Nullable Map<String, @Nullable Object> asMap(
+      Learner.@Nullable Validation validation) {
     if (validation == null) {
       return null;
     }
     BacktestRow row = BacktestRow.of(validation.backtest());
-    return Map.of(
-        "itemCount",
-        row.itemCount,
-        "exposureCount",
-        row.exposureCount,
-        "logLoss",
-        row.logLoss,
-        "baselineLogLoss",
-        row.baselineLogLoss,
-        "predictedFollowers",
-        row.predictedFollowers,
-        "observedFollowers",
-        row.observedFollowers,
-        "chanceFollowers",
-        row.chanceFollowers,
-        "weightedCascadeLogLoss",
-        validation.weightedCascadeLogLoss());
+    Map<String, @Nullable Object> map = new LinkedHashMap<>();
+    map.put("itemCount", row.itemCount);
+    map.put("exposureCount", row.exposureCount);
+    map.put("logLoss", row.logLoss);
+    map.put("baselineLogLoss", row.baselineLogLoss);
+    map.put("predictedFollowers", row.predictedFollowers);
+    map.put("observedFollowers", row.observedFollowers);
+    map.put("chanceFollowers", row.chanceFollowers);
+    map.put("weightedCascadeLogLoss", validation.weightedCascadeLogLoss());
+    map.put("causedFollowers", row.causedFollowers);
+    map.put("noInfluenceLogLoss", row.noInfluenceLogLoss);
+    return map;
   }
 }

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import influence.core.runtime.Reservation;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -17,6 +19,7 @@ class LearningTest extends DatabaseTest {
       "{nodeLabels: 'User', relationshipTypes: 'FOLLOWS', orientation: 'REVERSE', nodeWeightProperty: 'worth'}";
   private static final String LOG = "actionType: ['BOUGHT', 'SOLD_TO'], timeProperty: 'at'";
   private static final String LEARN = "CALL influence.learn('g', " + USERS + ", {" + LOG + "})";
+  private static final String KEEP = LEARN.replace(LOG, LOG + ", coincidence: 'KEEP'");
 
   /** Ann buys 100 things. Bob follows her on 80, a day later, and Cy on 10, after three days. */
   @BeforeEach
@@ -44,7 +47,7 @@ class LearningTest extends DatabaseTest {
 
   @Test
   void learnsAProjectionThatEveryCallCanUse() {
-    Map<String, Object> learned = row(LEARN);
+    Map<String, Object> learned = row(KEEP);
     assertThat(learned)
         .containsEntry("nodeCount", 3L)
         .containsEntry("relationshipCount", 2L)
@@ -56,7 +59,10 @@ class LearningTest extends DatabaseTest {
         .containsEntry("itemCount", 20L)
         .containsEntry("exposureCount", 40L)
         .containsKey("weightedCascadeLogLoss")
-        .hasSize(8);
+        .containsEntry("causedFollowers", null)
+        .containsEntry("noInfluenceLogLoss", null)
+        .hasSize(10);
+    assertThat(learned).containsEntry("causedShare", null);
     assertThat(probabilityInto("bob")).isCloseTo(0.8, within(0.03));
     assertThat(probabilityInto("cy")).isCloseTo(0.1, within(0.03));
     assertThat(
@@ -88,6 +94,9 @@ class LearningTest extends DatabaseTest {
         .containsEntry("itemCount", items)
         .containsEntry("exposureCount", exposures)
         .containsEntry("observedFollowers", followers);
+    assertThat(scores)
+        .containsEntry("causedFollowers", null)
+        .containsEntry("noInfluenceLogLoss", null);
     assertThat((double) scores.get("logLoss")).isCloseTo(Math.log(2), within(1e-12));
   }
 
@@ -114,6 +123,50 @@ class LearningTest extends DatabaseTest {
     assertThat(stale()).isEqualTo(false);
   }
 
+  /** Bob never buys before Ann. Once he does so as often as after her, she explains nothing. */
+  @Test
+  void byDefaultCoincidenceIsRemovedAlsoByARefresh() {
+    String backtest = "CALL influence.backtest('g', {" + LOG + "})";
+    Map<String, Object> learned = row(LEARN);
+    assertThat((double) learned.get("causedShare")).isGreaterThan(0.8);
+    assertThat(learned.get("configuration"))
+        .asInstanceOf(InstanceOfAssertFactories.MAP)
+        .containsEntry("coincidence", "REMOVE");
+    assertThat(probabilityInto("bob")).isCloseTo(0.8, within(0.05));
+    for (Map<?, ?> scores : List.of((Map<?, ?>) learned.get("validation"), row(backtest))) {
+      assertThat((double) scores.get("logLoss"))
+          .isLessThan((double) scores.get("noInfluenceLogLoss"));
+      assertThat((double) scores.get("causedFollowers"))
+          .isGreaterThan(0.7 * (long) scores.get("observedFollowers"));
+    }
+
+    run("MATCH ()-[r:BOUGHT|SOLD_TO]->() DELETE r");
+    run("UNWIND range(1, 20) AS i CREATE (:User {name: 'u' + i, worth: 1})");
+    run(
+        """
+        MATCH (t:Item), (u:User) WITH t, u ORDER BY t.i, u.name
+        WITH collect([t, u]) AS pairs, %s AS minutes
+        UNWIND range(0, size(pairs) - 1) AS i
+        WITH pairs[i][0] AS t, pairs[i][1] AS u, minutes[i] AS minute WHERE minute < 5000
+        CREATE (u)-[:BOUGHT {at: datetime('2024-01-01T00:00Z') + duration({minutes: minute})}]->(t)
+        """
+            .formatted(new Random(1).ints(2300, 0, 10_000).boxed().toList()));
+    run("CALL influence.graph.refresh('g')");
+    assertThat(probabilityInto("bob")).isLessThan(0.05);
+    Map<String, Object> scores = row(backtest);
+    assertThat((long) scores.get("observedFollowers")).isGreaterThan(10);
+    assertThat((double) scores.get("causedFollowers"))
+        .isLessThan(0.2 * (long) scores.get("observedFollowers"));
+  }
+
+  @Test
+  void coincidenceIsAKeyOfLearningAlone() {
+    assertRefused(LEARN.replace(LOG, LOG + ", coincidence: 'DROP'"))
+        .hasMessageContainingAll("'REMOVE'", "'KEEP'");
+    assertRefused("CALL influence.backtest(" + USERS + ", {" + LOG + ", coincidence: 'KEEP'})")
+        .hasMessageContaining("belongs to influence.learn");
+  }
+
   @Test
   void aRefreshLearnsAgainWithoutDeletedItemsOrThoseThatReuseTheirIds() {
     run(
@@ -121,7 +174,7 @@ class LearningTest extends DatabaseTest {
     run(
         "MATCH (t:Item) WHERE t.i > 70 WITH collect(t) AS items CALL influence.learn('g', 'base', {"
             + LOG
-            + ", items: items}) YIELD itemCount RETURN 1");
+            + ", coincidence: 'keep', items: items}) YIELD itemCount RETURN 1");
     run("CALL influence.oracle.build('o', 'g', {samples: 20000})");
     run("CALL influence.graph.drop('base')");
     assertThat(probabilityInto("bob")).isCloseTo(1.0 / 3, within(0.06));

@@ -147,6 +147,15 @@ public final class ActionLog {
     return ranks[action] < ranks[other];
   }
 
+  /** The first action after this one's time, or {@code end}. */
+  int nextTime(int action, int end) {
+    int next = action + 1;
+    while (next < end && !isBefore(action, next)) {
+      next++;
+    }
+    return next;
+  }
+
   /** Whether the second action comes strictly after the first, and within its window. */
   boolean exposes(int earlier, int later) {
     return isBefore(earlier, later)
@@ -155,9 +164,9 @@ public final class ActionLog {
   }
 
   /** The time between two actions in steps of the log's clock, from 1. */
-  double steps(int earlier, int later) {
-    return Math.max(
-        1, Math.rint(timeline.get(ranks[later]).since(timeline.get(ranks[earlier])) / clockStep));
+  float steps(int earlier, int later) {
+    double steps = timeline.get(ranks[later]).since(timeline.get(ranks[earlier])) / clockStep;
+    return (float) Math.min(DelayProfile.LONGEST, Math.max(1, Math.rint(steps)));
   }
 
   /** The shortest time between two actions on one item. */

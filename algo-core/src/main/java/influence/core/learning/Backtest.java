@@ -8,6 +8,8 @@ import influence.core.runtime.Job;
 import influence.core.runtime.Purpose;
 import influence.core.runtime.Rng;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** How well the probabilities of an independent cascade forecast a log. */
 public final class Backtest {
@@ -21,6 +23,8 @@ public final class Backtest {
    * @param baselineLogLoss that of the best single probability
    * @param predictedFollowers what each item's initiators reach, less their number, summed
    * @param chanceFollowers the followers that there would be without influence
+   * @param causedFollowers those credited to influence; null without an activity
+   * @param noInfluenceLogLoss the log loss with every probability 0; null without an activity
    */
   public record Result(
       int itemCount,
@@ -29,17 +33,22 @@ public final class Backtest {
       double baselineLogLoss,
       double predictedFollowers,
       long observedFollowers,
-      double chanceFollowers) {}
+      double chanceFollowers,
+      @Nullable Double causedFollowers,
+      @Nullable Double noInfluenceLogLoss) {}
 
   private Backtest() {}
 
-  public static Result run(Model model, ActionLog log, long randomSeed, Job job) {
+  /** With an {@code activity}, exposed nodes also act by themselves. */
+  public static Result run(
+      Model model, @Nullable Activity activity, ActionLog log, long randomSeed, Job job) {
     requireIndependentCascade(model);
     Links links = new Links(model, job);
     job.phase("finding followers", log.itemCount());
     return run(
         links,
         arc -> InArcCoins.hazard(links.probabilities.get(arc)),
+        activity,
         log,
         Trials.of(log, links, job),
         randomSeed,
@@ -57,15 +66,22 @@ public final class Backtest {
   static Result run(
       Links links,
       IntToDoubleFunction hazard,
+      @Nullable Activity activity,
       ActionLog log,
       Trials trials,
       long randomSeed,
       Job job) {
-    Exposures exposures = Exposures.of(log, links, hazard, job);
+    double[] outHazards = links.bySource(hazard, job);
+    Exposures exposures = job.scoped(() -> Exposures.of(log, links, outHazards, activity, job));
     if (exposures.count() == 0) {
       throw log.nobodyExposed();
     }
     job.phase("simulating", 0);
+    Supplier<Volunteers.Source> volunteers =
+        () ->
+            activity == null
+                ? Volunteers.Source.NONE
+                : new ExposureScan(log, links, outHazards, activity, job).volunteers();
     long key = Purpose.BACKTEST.key(randomSeed);
     return new Result(
         log.itemCount(),
@@ -74,8 +90,12 @@ public final class Backtest {
         exposures.baselineLogLoss(),
         job.scoped(
             () ->
-                new FollowerForecast(links, hazard, trials, job).predict(1, WORK, Rng.key(key, 0))),
+                new FollowerForecast(links, hazard, trials, volunteers, job)
+                    .predict(1, WORK, Rng.key(key, 0))
+                    .total()),
         exposures.followers(),
-        job.scoped(() -> ActorSwaps.meanFollowers(log, links, Rng.key(key, 1), job)));
+        job.scoped(() -> ActorSwaps.meanFollowers(log, links, Rng.key(key, 1), job)),
+        activity == null ? null : exposures.causedFollowers(),
+        activity == null ? null : exposures.noInfluenceLogLoss());
   }
 }

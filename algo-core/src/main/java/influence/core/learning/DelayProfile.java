@@ -22,6 +22,9 @@ final class DelayProfile {
   private final double[] before = new double[OCTAVES];
   private final double[] credit = new double[OCTAVES];
 
+  /** The credit that the present shares rest on. */
+  private final double[] fittedCredit = new double[OCTAVES];
+
   /**
    * The hazard of the trials that ended in each octave, whole and by the part of it that they saw.
    */
@@ -36,8 +39,8 @@ final class DelayProfile {
   DelayProfile(Trials trials, boolean timed) {
     this.timed = timed;
     int last = 0;
-    for (Trials.Causes causes : trials.causes) {
-      for (float delay : causes.delays()) {
+    for (Trials.Share share : trials.shares) {
+      for (float delay : share.causes().delays()) {
         last = Math.max(last, octave(delay));
       }
     }
@@ -49,6 +52,11 @@ final class DelayProfile {
   double at(float delay) {
     int octave = octave(delay);
     return shares[octave] * STEP_SHARES[octave];
+  }
+
+  /** What would be left of that without some of its octave's credit. */
+  double without(float delay, double itsCredit) {
+    return Math.max(0, 1 - itsCredit / (fittedCredit[octave(delay)] + PRIOR_CREDIT / OCTAVES));
   }
 
   /** The share that has fallen by the end of this step. */
@@ -83,6 +91,7 @@ final class DelayProfile {
       before[octave] = passed;
       passed += shares[octave];
     }
+    System.arraycopy(credit, 0, fittedCredit, 0, OCTAVES);
     Stream.of(credit, ended, endedPart).forEach(sums -> Arrays.fill(sums, 0));
   }
 

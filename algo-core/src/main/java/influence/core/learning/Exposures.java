@@ -1,16 +1,21 @@
 package influence.core.learning;
 
-import influence.core.runtime.IntList;
+import static influence.core.learning.Trials.SHARES;
+
 import influence.core.runtime.Job;
+import influence.core.runtime.Padded;
 import influence.core.runtime.PerWorker;
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Scores forecasts on a log. A node is exposed to an item when an in-neighbour acted on it strictly
- * before the node did, within the window, or at all if the node never did. Its forecast is 1 - the
- * product of (1 - p) over those in-neighbours.
+ * Scores forecasts on a log. An {@linkplain ExposureScan exposed} node's forecast is 1 - the
+ * product of (1 - p) over its causes and, given an activity, of the chance that it does not act by
+ * itself.
  */
 final class Exposures {
   /**
@@ -19,8 +24,7 @@ final class Exposures {
   private static final double CLAMP = 1e-6;
 
   private static final double MIN_HAZARD = -Math.log1p(-CLAMP);
-  private static final double MAX_HAZARD = -Math.log(CLAMP);
-  private static final int SHARES = 32;
+  static final double MAX_HAZARD = -Math.log(CLAMP);
 
   /** The best single probability is sought on a grid of its logarithm, which narrows this often. */
   private static final int NARROWINGS = 8;
@@ -31,33 +35,59 @@ final class Exposures {
   private final long[] acted;
 
   private final long[] resisted;
-  private double loss;
+  private final List<Sums> shares = Stream.generate(Sums::new).limit(SHARES).toList();
+
+  /** Each fixed share of the items has its own, so that rounding is the same at any concurrency. */
+  private static final class Sums extends Padded {
+    double loss;
+    double noInfluenceLoss;
+    double caused;
+  }
+
+  /** One worker's scan, and its counts. */
+  private record Worker(ExposureScan scan, Exposures counts) {}
 
   private Exposures(int maxCauses, Job job) {
     acted = job.longs(maxCauses + 1);
     resisted = job.longs(maxCauses + 1);
   }
 
-  static Exposures of(ActionLog log, Links links, IntToDoubleFunction hazard, Job job) {
-    int maxCauses = IntStream.range(0, links.nodeCount()).map(links.in::degree).max().orElse(0);
-    Exposures exposures = new Exposures(maxCauses, job);
-    double[] hazards = job.doubles(links.count());
-    Arrays.setAll(hazards, out -> hazard.applyAsDouble(links.arcOfOut[out]));
-    PerWorker<Scan> scans =
-        new PerWorker<>(job, () -> exposures.new Scan(log, links, hazards, job));
-    double[] losses = new double[SHARES];
+  /** {@code outHazards} are in the order of {@link Links#out}. */
+  static Exposures of(
+      ActionLog log, Links links, double[] outHazards, @Nullable Activity activity, Job job) {
+    int maxCauses = links.maxInDegree();
+    Exposures all = new Exposures(maxCauses, job);
+    PerWorker<Worker> workers =
+        new PerWorker<>(
+            job,
+            () ->
+                new Worker(
+                    new ExposureScan(log, links, outHazards, activity, job),
+                    new Exposures(maxCauses, job)));
     job.phase("scoring", log.itemCount());
     job.parallel(
         SHARES,
         (worker, share) -> {
+          Worker own = workers.get(worker);
+          Sums sums = all.shares.get(share);
           for (int item = share; item < log.itemCount(); item += SHARES) {
-            losses[share] += scans.get(worker).score(item);
+            own.scan.visit(
+                item,
+                (node, acted, causes, influence, background) -> {
+                  (acted ? own.counts.acted : own.counts.resisted)[causes]++;
+                  sums.loss += loss(influence + background, acted);
+                  sums.noInfluenceLoss += loss(background, acted);
+                  sums.caused += acted && influence > 0 ? influence / (influence + background) : 0;
+                });
             job.advance(1);
           }
         });
-    exposures.loss = Arrays.stream(losses).sum();
-    scans.forEach(Scan::finish);
-    return exposures;
+    workers.forEach(
+        own -> {
+          Arrays.setAll(all.acted, causes -> all.acted[causes] + own.counts.acted[causes]);
+          Arrays.setAll(all.resisted, causes -> all.resisted[causes] + own.counts.resisted[causes]);
+        });
+    return all;
   }
 
   long followers() {
@@ -69,7 +99,21 @@ final class Exposures {
   }
 
   double logLoss() {
-    return loss / (double) count();
+    return total(sums -> sums.loss) / (double) count();
+  }
+
+  /** The log loss with every probability 0. */
+  double noInfluenceLogLoss() {
+    return total(sums -> sums.noInfluenceLoss) / (double) count();
+  }
+
+  /** Each follower counts for its causes' share of its hazard. */
+  double causedFollowers() {
+    return total(sums -> sums.caused);
+  }
+
+  private double total(ToDoubleFunction<Sums> part) {
+    return shares.stream().mapToDouble(part).sum();
   }
 
   /** The log loss of the best single probability for all arcs. */
@@ -107,73 +151,5 @@ final class Exposures {
   private static double loss(double hazard, boolean acted) {
     double kept = Math.max(MIN_HAZARD, Math.min(MAX_HAZARD, hazard));
     return acted ? -Math.log(-Math.expm1(-kept)) : kept;
-  }
-
-  private final class Scan {
-    private final ActionLog log;
-    private final Links links;
-    private final double[] hazards;
-    private final Job job;
-    private final int[] actionOf;
-    private final int[] causes;
-    private final double[] summed;
-    private final IntList exposed;
-    private final long[] ownActed;
-    private final long[] ownResisted;
-
-    Scan(ActionLog log, Links links, double[] hazards, Job job) {
-      this.log = log;
-      this.links = links;
-      this.hazards = hazards;
-      this.job = job;
-      actionOf = job.ints(links.nodeCount());
-      causes = job.ints(links.nodeCount());
-      summed = job.doubles(links.nodeCount());
-      exposed = new IntList(job);
-      ownActed = job.longs(acted.length);
-      ownResisted = job.longs(acted.length);
-    }
-
-    /** Returns the summed loss of an item's exposures. */
-    double score(int item) {
-      log.mark(item, actionOf);
-      exposed.clear();
-      for (int action = log.start(item); action < log.start(item + 1); action++) {
-        job.checkAt(64L * action);
-        expose(action);
-      }
-      double sum = 0;
-      for (int i = 0; i < exposed.size(); i++) {
-        int node = exposed.get(i);
-        boolean follower = actionOf[node] > 0;
-
-        (follower ? ownActed : ownResisted)[causes[node]]++;
-        sum += loss(summed[node], follower);
-        causes[node] = 0;
-        summed[node] = 0;
-      }
-      log.unmark(item, actionOf);
-      return sum;
-    }
-
-    private void expose(int action) {
-      int user = log.users[action];
-      for (int arc = (int) links.out.start(user), end = (int) links.out.end(user);
-          arc < end;
-          arc++) {
-        int target = links.out.neighbor(arc);
-        if (actionOf[target] == 0 || log.exposes(action, actionOf[target] - 1)) {
-          if (causes[target]++ == 0) {
-            exposed.add(target);
-          }
-          summed[target] += hazards[arc];
-        }
-      }
-    }
-
-    void finish() {
-      Arrays.setAll(acted, count -> acted[count] + ownActed[count]);
-      Arrays.setAll(resisted, count -> resisted[count] + ownResisted[count]);
-    }
   }
 }

@@ -9,14 +9,20 @@ import influence.core.runtime.Job;
 import influence.core.runtime.Padded;
 import influence.core.runtime.PerWorker;
 import influence.core.runtime.Rng;
+import java.util.Arrays;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 
 /**
- * How many followers the initiators of some items bring about, by forward cascades. All hazards can
- * be scaled by one factor without building anything anew.
+ * How many followers the initiators of some items bring about, together with the {@link Volunteers}
+ * if there is a background, by forward cascades. All hazards can be scaled by one factor without
+ * building anything anew.
  */
 final class FollowerForecast {
+  /** Steps of simulation for each try at calibrating, which leave an error of about 1 %. */
+  static final double CALIBRATION_WORK = 1 << 20;
+
   private static final int MAX_RUNS = 1 << 17;
 
   /** Calibrating stops within this of ln(predicted / observed) = 0, or after so many tries. */
@@ -30,14 +36,27 @@ final class FollowerForecast {
    */
   private static final double MAX_CORRECTION = Math.log(4);
 
+  /** The expected followers: those who start by themselves, and those whom cascades reach. */
+  record Followers(double volunteers, double swayed) {
+    double total() {
+      return volunteers + swayed;
+    }
+  }
+
   private final Adjacency out;
   private final Trials trials;
   private final Job job;
   private final DoubleArray summedHazards;
   private final PerWorker<Search> searches;
   private final LongAdder steps = new LongAdder();
+  private final double[] volunteersOfShare;
 
-  FollowerForecast(Links links, IntToDoubleFunction hazard, Trials trials, Job job) {
+  FollowerForecast(
+      Links links,
+      IntToDoubleFunction hazard,
+      Trials trials,
+      Supplier<Volunteers.Source> volunteers,
+      Job job) {
     this.out = links.out;
     this.trials = trials;
     this.job = job;
@@ -50,34 +69,40 @@ final class FollowerForecast {
         summedHazards.set(arc, sum);
       }
     }
-    searches = new PerWorker<>(job, () -> new Search());
+    volunteersOfShare = new double[trials.shares.size()];
+    searches = new PerWorker<>(job, () -> new Search(new Volunteers(volunteers.get(), job)));
   }
 
   /** The expected followers, from as many runs of every item as about {@code work} steps allow. */
-  double predict(double scale, double work, long key) {
+  Followers predict(double scale, double work, long key) {
     steps.reset();
     long first = simulate(scale, 0, 1, key);
     int runs = (int) Math.max(1, Math.min(MAX_RUNS, work / (double) steps.sum()));
-    return (double) (first + simulate(scale, 1, runs, key)) / runs;
+    long rest = runs == 1 ? 0 : simulate(scale, 1, runs, key);
+    return new Followers(Arrays.stream(volunteersOfShare).sum(), (double) (first + rest) / runs);
   }
 
   /**
-   * The scale at which as many followers are predicted as were observed, by secants in logarithms.
+   * The scale at which cascades reach as many followers as the volunteers leave unexplained, by
+   * secants in logarithms; 0 if there is no follower.
    *
    * <p>Cascades multiply any error in the hazards, most where they are dense. This corrects their
    * level.
    */
-  double calibrate(double work, long key) {
-    double observed = (double) trials.followerCount();
+  double calibrate(long key) {
+    if (trials.followerCount() == 0) {
+      return 0;
+    }
+    job.phase("calibrating", MAX_TRIES + 1);
     double logScale = 0;
     double slope = 2;
-    double excess = observed == 0 ? 0 : excess(logScale, observed, work, key);
+    double excess = excess(logScale, key);
     for (int attempt = 0; attempt < MAX_TRIES && Math.abs(excess) > TOLERANCE; attempt++) {
       double next = Math.max(-MAX_CORRECTION, Math.min(MAX_CORRECTION, logScale - excess / slope));
       if (next == logScale) {
         break;
       }
-      double nextExcess = excess(next, observed, work, key);
+      double nextExcess = excess(next, key);
       // Noise, or a cascade that has reached everybody, can make the secant flat.
       slope = Math.max(0.25, (nextExcess - excess) / (next - logScale));
       logScale = next;
@@ -86,25 +111,28 @@ final class FollowerForecast {
     return Math.exp(logScale);
   }
 
-  private double excess(double logScale, double observed, double work, long key) {
-    return Math.log(Math.max(Double.MIN_NORMAL, predict(Math.exp(logScale), work, key)) / observed);
+  private double excess(double logScale, long key) {
+    Followers predicted = predict(Math.exp(logScale), CALIBRATION_WORK, key);
+    job.advance(1);
+    double observed = (double) trials.followerCount() - predicted.volunteers;
+    return Math.log(
+        Math.max(Double.MIN_NORMAL, predicted.swayed) / Math.max(Double.MIN_NORMAL, observed));
   }
 
   private long simulate(double scale, int fromRun, int toRun, long key) {
     LongAdder followers = new LongAdder();
     job.parallel(
-        trials.initiators.size(),
+        trials.shares.size(),
         (worker, share) -> {
-          Trials.Initiators items = trials.initiators.get(share);
+          Trials.Initiators items = trials.shares.get(share).initiators();
           Search search = searches.get(worker);
           long before = search.steps;
+          volunteersOfShare[share] = search.volunteers.load(share);
           for (int run = fromRun; run < toRun; run++) {
             Rng rng = new Rng(Rng.key(Rng.key(key, share), run));
-            int from = 0;
             long reached = 0;
-            for (int to : items.ends()) {
-              reached += search.followers(items.users(), from, to, scale, rng);
-              from = to;
+            for (int item = 0; item < items.ends().length; item++) {
+              reached += search.swayed(items, item, scale, rng);
             }
             followers.add(reached);
           }
@@ -117,13 +145,20 @@ final class FollowerForecast {
   private final class Search extends Padded {
     private final long[] active = job.longs(Bits.words(out.nodeCount()));
     private final IntList queue = new IntList(job);
+    private final Volunteers volunteers;
     private long steps;
 
-    int followers(int[] initiators, int from, int to, double scale, Rng rng) {
+    Search(Volunteers volunteers) {
+      this.volunteers = volunteers;
+    }
+
+    int swayed(Trials.Initiators items, int item, double scale, Rng rng) {
       queue.clear();
-      for (int i = from; i < to; i++) {
-        activate(initiators[i]);
+      for (int i = item == 0 ? 0 : items.ends()[item - 1]; i < items.ends()[item]; i++) {
+        activate(items.users()[i]);
       }
+      volunteers.draw(item, rng, this::activate);
+      int starters = queue.size();
       double gap = rng.nextExponential() / scale;
       for (int head = 0; head < queue.size(); head++) {
         long arc = out.start(queue.get(head));
@@ -139,7 +174,7 @@ final class FollowerForecast {
       for (int i = 0; i < queue.size(); i++) {
         active[queue.get(i) >>> 6] = 0;
       }
-      return queue.size() - (to - from);
+      return queue.size() - starters;
     }
 
     private void activate(int node) {

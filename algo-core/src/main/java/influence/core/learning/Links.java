@@ -12,6 +12,7 @@ import influence.core.runtime.InfluenceException;
 import influence.core.runtime.Job;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** A model's distinct arcs, numbered by target, each with a probability. */
 final class Links {
@@ -61,8 +62,19 @@ final class Links {
     return in.nodeCount();
   }
 
+  int maxInDegree() {
+    return IntStream.range(0, nodeCount()).map(in::degree).max().orElse(0);
+  }
+
   int source(int arc) {
     return in.neighbor(arc);
+  }
+
+  /** A value for each arc, in the order of {@link #out}. */
+  double[] bySource(IntToDoubleFunction value, Job job) {
+    double[] values = job.doubles(count());
+    Arrays.setAll(values, out -> value.applyAsDouble(arcOfOut[out]));
+    return values;
   }
 
   /** The independent cascade on these arcs. It shares {@link #in}. */

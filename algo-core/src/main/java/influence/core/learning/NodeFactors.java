@@ -7,7 +7,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * What each node multiplies the hazards of its arcs by, as a sender or as a receiver. It is the
+ * What each node multiplies a hazard by: as a sender, as a receiver, or by its activity. It is the
  * product of a level for all nodes, a factor for each class that the node is in, and one of its
  * own. A class holds the nodes of one octave of a count, such as the degree. So a node that the log
  * hardly shows is judged by its like.
@@ -19,23 +19,30 @@ final class NodeFactors {
   private static final double CLASS_STRENGTH = 4;
 
   private final double ownStrength;
-  private final List<IntUnaryOperator> counts;
+
+  /** For each count, each node's class. */
+  private final byte[][] classes;
+
   private final double[][] classFactors;
   private final double[] own;
   private final double[] products;
   private final double[] credits;
   private final double[] expected;
 
+  /** The credits that the present factors rest on. */
+  private final double[] fittedCredits;
+
   NodeFactors(
       int nodeCount, double level, double ownStrength, List<IntUnaryOperator> counts, Job job) {
     this.ownStrength = ownStrength;
-    this.counts = counts;
+    classes = counts.stream().map(count -> classify(nodeCount, count, job)).toArray(byte[][]::new);
     classFactors = new double[counts.size()][Integer.SIZE];
     Arrays.stream(classFactors).forEach(factors -> Arrays.fill(factors, 1));
     own = job.doubles(nodeCount);
     products = job.doubles(nodeCount);
     credits = job.doubles(nodeCount);
     expected = job.doubles(nodeCount);
+    fittedCredits = job.doubles(nodeCount);
     Arrays.fill(own, 1);
     Arrays.fill(products, level);
   }
@@ -44,7 +51,12 @@ final class NodeFactors {
     return products[node];
   }
 
-  /** Adds an arc's credit, and the credit that the present factors expect of it. */
+  /** The share of a node's factor that would be left without some of its credit. */
+  double without(int node, double credit) {
+    return 1 - credit / (ownStrength + fittedCredits[node]);
+  }
+
+  /** Adds credit, and the credit that the present factors expect of it. */
   void observe(int node, double credit, double expectedCredit) {
     credits[node] += credit;
     expected[node] += expectedCredit;
@@ -57,24 +69,25 @@ final class NodeFactors {
     for (int node = 0; node < own.length; node++) {
       scale(node, level);
     }
-    for (int kind = 0; kind < counts.size(); kind++) {
-      updateClasses(counts.get(kind), classFactors[kind]);
+    for (int kind = 0; kind < classes.length; kind++) {
+      updateClasses(classes[kind], classFactors[kind]);
     }
     for (int node = 0; node < own.length; node++) {
       double change = change(own[node], ownStrength, credits[node], expected[node]);
       own[node] *= change;
       scale(node, change);
     }
+    System.arraycopy(credits, 0, fittedCredits, 0, credits.length);
     Arrays.fill(credits, 0);
     Arrays.fill(expected, 0);
   }
 
-  private void updateClasses(IntUnaryOperator count, double[] factors) {
+  private void updateClasses(byte[] classOf, double[] factors) {
     double[] classCredits = new double[factors.length];
     double[] classExpected = new double[factors.length];
     for (int node = 0; node < own.length; node++) {
-      classCredits[classOf(count, node)] += credits[node];
-      classExpected[classOf(count, node)] += expected[node];
+      classCredits[classOf[node]] += credits[node];
+      classExpected[classOf[node]] += expected[node];
     }
     double[] changes = new double[factors.length];
     Arrays.setAll(
@@ -83,13 +96,18 @@ final class NodeFactors {
             change(factors[octave], CLASS_STRENGTH, classCredits[octave], classExpected[octave]));
     Arrays.setAll(factors, octave -> factors[octave] * changes[octave]);
     for (int node = 0; node < own.length; node++) {
-      scale(node, changes[classOf(count, node)]);
+      scale(node, changes[classOf[node]]);
     }
   }
 
   /** 0 and 1 share a class, since a node that never acted has no trials to fit one to. */
-  private static int classOf(IntUnaryOperator count, int node) {
-    return Integer.SIZE - 1 - Integer.numberOfLeadingZeros(count.applyAsInt(node) | 1);
+  private static byte[] classify(int nodeCount, IntUnaryOperator count, Job job) {
+    byte[] classOf = job.bytes(nodeCount);
+    for (int node = 0; node < nodeCount; node++) {
+      classOf[node] =
+          (byte) (Integer.SIZE - 1 - Integer.numberOfLeadingZeros(count.applyAsInt(node) | 1));
+    }
+    return classOf;
   }
 
   /** The posterior mean of a factor, over its present value. */
@@ -103,6 +121,8 @@ final class NodeFactors {
   }
 
   void release(Job job) {
-    Stream.of(own, products, credits, expected).forEach(values -> job.release(8L * values.length));
+    job.release((long) classes.length * own.length);
+    Stream.of(own, products, credits, expected, fittedCredits)
+        .forEach(values -> job.release(8L * values.length));
   }
 }

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  */
 final class Trials {
   /** Items are scanned in this many fixed shares, so the result is the same at any concurrency. */
-  private static final int SHARES = 32;
+  static final int SHARES = 32;
 
   /** Each arc's trials in which it is no possible cause. */
   final int[] failures;
@@ -25,9 +25,10 @@ final class Trials {
 
   final int[] initiatives;
 
-  final List<Causes> causes = new ArrayList<>();
+  final List<Share> shares = new ArrayList<>();
 
-  final List<Initiators> initiators = new ArrayList<>();
+  /** What one share of the items shows. */
+  record Share(Causes causes, Initiators initiators, Spans spans) {}
 
   /**
    * The possible causes of some followers, laid end to end.
@@ -51,23 +52,13 @@ final class Trials {
   /** Looks along the in-arcs of each actor, which finds all pairs in which both acted. */
   static Trials of(ActionLog log, Links links, Job job) {
     Trials trials = new Trials(links, job);
-    Causes[] causes = new Causes[SHARES];
-    Initiators[] initiators = new Initiators[SHARES];
+    Share[] shares = new Share[SHARES];
     PerWorker<Scan> scans = new PerWorker<>(job, () -> new Scan(log, links, job));
-    job.parallel(
-        SHARES,
-        (worker, share) -> {
-          Scan scan = scans.get(worker);
-          scan.run(share);
-          causes[share] = scan.causes();
-          initiators[share] =
-              new Initiators(scan.initiatorEnds.toArray(), scan.initiators.toArray());
-        });
-    trials.causes.addAll(List.of(causes));
-    trials.initiators.addAll(List.of(initiators));
+    job.parallel(SHARES, (worker, share) -> shares[share] = scans.get(worker).run(share));
+    trials.shares.addAll(List.of(shares));
     Arrays.stream(log.users).forEach(user -> trials.actions[user]++);
-    Stream.of(initiators)
-        .flatMapToInt(items -> Arrays.stream(items.users))
+    Stream.of(shares)
+        .flatMapToInt(share -> Arrays.stream(share.initiators.users))
         .forEach(user -> trials.initiatives[user]++);
     Arrays.setAll(trials.failures, arc -> trials.actions[links.source(arc)]);
     scans.forEach(
@@ -84,8 +75,7 @@ final class Trials {
       Arrays.setAll(all.failures, arc -> all.failures[arc] + part.failures[arc]);
       Arrays.setAll(all.actions, user -> all.actions[user] + part.actions[user]);
       Arrays.setAll(all.initiatives, user -> all.initiatives[user] + part.initiatives[user]);
-      all.causes.addAll(part.causes);
-      all.initiators.addAll(part.initiators);
+      all.shares.addAll(part.shares);
     }
     return all;
   }
@@ -95,11 +85,21 @@ final class Trials {
   }
 
   long causeCount() {
-    return causes.stream().mapToLong(part -> part.arcs.length).sum();
+    return shares.stream().mapToLong(share -> share.causes.arcs.length).sum();
   }
 
   long followerCount() {
-    return causes.stream().mapToLong(part -> part.ends.length).sum();
+    return shares.stream().mapToLong(share -> share.causes.ends.length).sum();
+  }
+
+  /** The floats whose bits a list holds. */
+  static float[] floats(IntList bits, Job job) {
+    job.reserve(4L * bits.size(), "the log's times");
+    float[] values = new float[bits.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Float.intBitsToFloat(bits.get(i));
+    }
+    return values;
   }
 
   private static final class Scan {
@@ -116,6 +116,7 @@ final class Trials {
     private final IntList delayBits;
     private final IntList initiatorEnds;
     private final IntList initiators;
+    private final Spans.Builder spans;
 
     Scan(ActionLog log, Links links, Job job) {
       this.log = log;
@@ -128,9 +129,10 @@ final class Trials {
       delayBits = new IntList(job);
       initiatorEnds = new IntList(job);
       initiators = new IntList(job);
+      spans = new Spans.Builder(log, job);
     }
 
-    void run(int share) {
+    Share run(int share) {
       Stream.of(causeEnds, causes, delayBits, initiatorEnds, initiators).forEach(IntList::clear);
       for (int item = share; item < log.itemCount(); item += SHARES) {
         log.mark(item, actionOf);
@@ -139,14 +141,20 @@ final class Trials {
           job.checkAt(64L * action);
           if (!alone && findCauses(action)) {
             causeEnds.add(causes.size());
+            spans.markFollower(action - log.start(item));
           } else {
             initiators.add(log.users[action]);
           }
         }
         initiatorEnds.add(initiators.size());
         log.unmark(item, actionOf);
+        spans.add(item);
         job.advance(1);
       }
+      return new Share(
+          new Causes(causeEnds.toArray(), causes.toArray(), floats(delayBits, job)),
+          new Initiators(initiatorEnds.toArray(), initiators.toArray()),
+          spans.build());
     }
 
     private boolean findCauses(int action) {
@@ -157,9 +165,7 @@ final class Trials {
         if (cause >= 0 && log.exposes(cause, action)) {
           notFailures[arc]++;
           causes.add(arc);
-          delayBits.add(
-              Float.floatToRawIntBits(
-                  (float) Math.min(DelayProfile.LONGEST, log.steps(cause, action))));
+          delayBits.add(Float.floatToRawIntBits(log.steps(cause, action)));
         } else if (cause >= 0 && !log.isBefore(cause, action)) {
           notFailures[arc]++;
         }
@@ -167,16 +173,8 @@ final class Trials {
       return causes.size() > before;
     }
 
-    Causes causes() {
-      job.reserve(4L * causes.size(), "the followers");
-      float[] delays = new float[causes.size()];
-      for (int i = 0; i < delays.length; i++) {
-        delays[i] = Float.intBitsToFloat(delayBits.get(i));
-      }
-      return new Causes(causeEnds.toArray(), causes.toArray(), delays);
-    }
-
     void release() {
+      spans.release();
       Stream.of(
               actionOf,
               notFailures,

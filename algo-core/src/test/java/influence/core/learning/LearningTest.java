@@ -11,6 +11,7 @@ import influence.core.Algorithm;
 import influence.core.ArcView;
 import influence.core.BacktestScores;
 import influence.core.Campaign;
+import influence.core.Coincidence;
 import influence.core.GraphBuilder;
 import influence.core.InfluenceGraph;
 import influence.core.LearnedGraph;
@@ -25,11 +26,9 @@ import influence.fixtures.logs.PlainBacktest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -39,25 +38,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The learner against logs of known truth, and the backtest against its plain twin. */
 class LearningTest {
   private static final RunOptions RUN = RunOptions.defaults();
-  private static final Network NETWORK = distinctArcs(Generators.powerLaw(600, 6000, 1));
-
-  private static Network distinctArcs(Network network) {
-    Set<List<Integer>> seen = new HashSet<>();
-    return Network.collect(
-        network.nodeCount(),
-        sink ->
-            network.forEachArc(
-                (source, target) -> {
-                  if (seen.add(List.of(source, target))) {
-                    sink.accept(source, target);
-                  }
-                }));
-  }
+  private static final Network NETWORK = Generators.simple(Generators.powerLaw(600, 6000, 1));
 
   static GraphBuilder builder(Network network) {
     return InfluenceGraph.builder(
@@ -150,12 +137,13 @@ class LearningTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 100_000})
-  void seedsHoldOnTheTrueModelWhetherDelaysAreStepsOrContinuous(int longestDelay) {
+  @CsvSource({"1, REMOVE", "100000, REMOVE", "1, KEEP", "100000, KEEP"})
+  void seedsHoldOnTheTrueModelWhetherDelaysAreStepsOrContinuous(
+      int longestDelay, Coincidence coincidence) {
     double[] truth = bySender(NETWORK, 0.002);
     List<Action> log =
         Logs.simulated(NETWORK, truth, 2500, 10, random -> 1 + random.nextInt(longestDelay), 1);
-    LearnedGraph learned = builder(NETWORK).build().learn(actions(log), RUN);
+    LearnedGraph learned = builder(NETWORK).build().learn(actions(log), coincidence, RUN);
     assertSeedsHold(learned.graph(), builder(NETWORK).probabilities(truth).build(), 10);
     BacktestScores validation = learned.validation().orElseThrow();
     assertThat(validation.itemCount()).isEqualTo(500);
@@ -167,14 +155,16 @@ class LearningTest {
   }
 
   /** Crediting every earlier neighbour alike gives hubs' arcs a third too much here. */
-  @Test
-  void denseCascadesDoNotInflateTheArcsIntoHubs() {
+  @ParameterizedTest
+  @EnumSource
+  void denseCascadesDoNotInflateTheArcsIntoHubs(Coincidence coincidence) {
     double[] truth = new double[NETWORK.arcCount()];
     Arrays.fill(truth, 0.1);
     InfluenceGraph learned =
         builder(NETWORK)
             .build()
-            .learn(actions(Logs.simulated(NETWORK, truth, 400, 10, random -> 1, 1)), RUN)
+            .learn(
+                actions(Logs.simulated(NETWORK, truth, 400, 10, random -> 1, 1)), coincidence, RUN)
             .graph();
     Map<Integer, List<ArcView>> into =
         learned.arcs().collect(Collectors.groupingBy(ArcView::target));
@@ -204,8 +194,9 @@ class LearningTest {
             (double) scores.observedFollowers(), within(4 * Math.sqrt(scores.chanceFollowers())));
   }
 
-  @Test
-  void neitherConcurrencyNorTheOrderOfRowsNorRepeatsChangeTheAnswer() {
+  @ParameterizedTest
+  @EnumSource
+  void neitherConcurrencyNorTheOrderOfRowsNorRepeatsChangeTheAnswer(Coincidence coincidence) {
     List<Action> log =
         Logs.simulated(
             NETWORK, bySender(NETWORK, 0.002), 200, 10, random -> 1 + random.nextInt(9), 1);
@@ -214,15 +205,21 @@ class LearningTest {
         action ->
             messy.add(new Action(action.user(), action.item(), action.time() + action.user() % 3)));
     Collections.shuffle(messy, new Random(1));
-    LearnedGraph clean = builder(NETWORK).build().learn(actions(log), RUN.withConcurrency(1));
-    LearnedGraph other = builder(NETWORK).build().learn(actions(messy), RUN.withConcurrency(5));
+    LearnedGraph clean =
+        builder(NETWORK).build().learn(actions(log), coincidence, RUN.withConcurrency(1));
+    LearnedGraph other =
+        builder(NETWORK).build().learn(actions(messy), coincidence, RUN.withConcurrency(5));
     assertThat(other.graph().arcs().toList()).isEqualTo(clean.graph().arcs().toList());
     assertThat(other.validation()).isPresent().isEqualTo(clean.validation());
   }
 
   @ParameterizedTest
-  @CsvSource({"0, 0, 0.03", "1, 0.02, 0.03", "12, 0.29, 0.31", "40, 0.98, 1"})
-  void oneArcGetsItsShareOfSuccesses(int followed, double least, double most) {
+  @CsvSource({
+    "KEEP, 0, 0, 0", "KEEP, 1, 0.02, 0.03", "KEEP, 12, 0.29, 0.31", "KEEP, 40, 0.98, 1",
+    "REMOVE, 0, 0, 0", "REMOVE, 1, 0, 0.001", "REMOVE, 12, 0.29, 0.31", "REMOVE, 40, 0.98, 1"
+  })
+  void oneArcGetsItsShareOfSuccesses(
+      Coincidence coincidence, int followed, double least, double most) {
     List<Action> log = new ArrayList<>();
     for (int item = 0; item < 40; item++) {
       log.add(new Action(0, item, 0));
@@ -230,8 +227,9 @@ class LearningTest {
         log.add(new Action(1, item, 7));
       }
     }
-    LearnedGraph learned = builder(Generators.path(2)).build().learn(actions(log), RUN);
-    assertThat(learned.meanProbability()).isPositive().isBetween(least, most);
+    LearnedGraph learned =
+        builder(Generators.path(2)).build().learn(actions(log), coincidence, RUN);
+    assertThat(learned.meanProbability()).isBetween(least, most);
     assertThat(learned.spontaneousShare()).isCloseTo(40.0 / (40 + followed), within(1e-12));
   }
 

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One HTML page that needs no network and has no script. The template escapes every value but its
@@ -25,11 +26,12 @@ public final class ReportPage {
 
   private ReportPage() {}
 
-  /** {@code source} names the network, which has so many nodes. */
+  /** {@code source} names the network, which has so many nodes. {@code log} is null without one. */
   public static String of(
       String source,
       int nodeCount,
       List<SeedRow> seeds,
+      @Nullable LogVerdict log,
       List<String> assumptions,
       Database database)
       throws IOException {
@@ -42,7 +44,15 @@ public final class ReportPage {
                 assumptions,
                 "style",
                 IOUtils.resourceToString("/" + FOLDER + "/report.css", UTF_8)));
-    if (!seeds.isEmpty()) {
+    if (log != null && !log.showsInfluence()) {
+      // Comparisons and proofs would speak of a model that the log does not bear out.
+      page.put(
+          "noInfluence",
+          Map.of("summary", log.summary(), "seeds", seeds.stream().map(SeedRow::name).toList()));
+    } else if (seeds.isEmpty()) {
+      page.put("empty", true);
+    } else {
+      page.put("influence", log == null ? List.of() : List.of(log.summary()));
       page.put("answer", answer(nodeCount, seeds, Findings.of(seeds, database)));
     }
     StringWriter html = new StringWriter();

@@ -1,8 +1,9 @@
 package influence.neo4j.config;
 
+import influence.core.Coincidence;
 import java.util.List;
 
-/** The keys that say where a log of actions is. */
+/** The keys that say where a log of actions is, and how to learn from it. */
 public final class LogKeys {
   public static final Key<List<String>> ACTION_TYPE = Key.optional("actionType", ValueTypes.NAMES);
   public static final Key<Object> ITEMS = Key.optional("items", ValueTypes.NODES);
@@ -14,6 +15,11 @@ public final class LogKeys {
           ProjectionKeys.TIME_PROPERTY,
           ITEMS,
           WINDOW);
+
+  public static final Key<Coincidence> COINCIDENCE =
+      Key.withDefault(
+          "coincidence", ValueTypes.oneOf(List.of(Coincidence.values())), Coincidence.REMOVE);
+  public static final KeyGroup LEARN = KeyGroup.of("to influence.learn", COINCIDENCE);
 
   private LogKeys() {}
 

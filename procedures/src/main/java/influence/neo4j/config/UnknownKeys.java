@@ -27,6 +27,7 @@ final class UnknownKeys {
           EvaluationKeys.BLOCK,
           EvaluationKeys.PICTURE,
           LogKeys.GROUP,
+          LogKeys.LEARN,
           OracleKeys.BUILD,
           OracleKeys.QUERY,
           WriteKeys.SKETCHES);

@@ -1,5 +1,6 @@
 package influence.neo4j.projection;
 
+import influence.core.Coincidence;
 import influence.core.learning.ActionLog;
 import influence.core.learning.Learner;
 import influence.core.runtime.Job;
@@ -28,7 +29,12 @@ public record LearnedProjection(
     try (ProjectedNodes nodes = base.nodes().withActions(actions, items, store, job)) {
       ActionLog log = new ActionSource(keys, nodes, items, store.transaction(), job).read();
       Learner.Result result =
-          Learner.learn(base.model(), log, keys.get(CommonKeys.RANDOM_SEED), job);
+          Learner.learn(
+              base.model(),
+              log,
+              keys.get(LogKeys.COINCIDENCE) == Coincidence.REMOVE,
+              keys.get(CommonKeys.RANDOM_SEED),
+              job);
       Origin origin = new Origin(base.config(), base.origin().fromRows(), keys);
       Projection.Reading reading =
           new Projection.Reading(
@@ -38,7 +44,7 @@ public record LearnedProjection(
               base.reading().selfLoopsDropped(),
               null);
       return new LearnedProjection(
-          new Projection(result.model(), nodes, origin, reading, job),
+          new Projection(result.model(), result.activity(), nodes, origin, reading, job),
           log.itemCount(),
           log.actionCount(),
           result);

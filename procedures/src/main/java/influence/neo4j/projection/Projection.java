@@ -1,6 +1,7 @@
 package influence.neo4j.projection;
 
 import influence.core.diffusion.Model;
+import influence.core.learning.Activity;
 import influence.core.runtime.Job;
 import influence.core.runtime.Reservation;
 import influence.neo4j.catalog.ReferenceCounted;
@@ -15,6 +16,7 @@ public final class Projection extends ReferenceCounted {
   private static final long OVERHEAD = 900;
 
   private final Model model;
+  private final @Nullable Activity activity;
   private final ProjectedNodes nodes;
 
   private final Origin origin;
@@ -30,17 +32,34 @@ public final class Projection extends ReferenceCounted {
       long relationshipsMerged, long selfLoopsDropped, Moment.@Nullable Kind timeKind) {}
 
   /** Moves the model's memory out of the job that built it. */
-  Projection(Model model, ProjectedNodes nodes, Origin origin, Reading reading, Job job) {
+  Projection(
+      Model model,
+      @Nullable Activity activity,
+      ProjectedNodes nodes,
+      Origin origin,
+      Reading reading,
+      Job job) {
     this.model = model;
+    this.activity = activity;
     this.nodes = nodes;
     this.origin = origin;
     this.reading = reading;
-    this.memory = job.keep(model.sizeInBytes() + origin.sizeInBytes() + OVERHEAD);
+    this.memory =
+        job.keep(
+            model.sizeInBytes()
+                + (activity == null ? 0 : activity.sizeInBytes())
+                + origin.sizeInBytes()
+                + OVERHEAD);
     nodes.retain();
   }
 
   public Model model() {
     return model;
+  }
+
+  /** Null unless it was learned net of coincidence. */
+  public @Nullable Activity activity() {
+    return activity;
   }
 
   public ProjectedNodes nodes() {

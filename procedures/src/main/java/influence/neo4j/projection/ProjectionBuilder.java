@@ -94,7 +94,7 @@ final class ProjectionBuilder {
     try {
       Model built = model.build(nodes.count(), worth, cost);
       var reading = new Projection.Reading(model.merged(), model.selfLoops(), reader.timeKind());
-      return new Projection(built, nodes, origin, reading, job);
+      return new Projection(built, null, nodes, origin, reading, job);
     } catch (NodeException fault) {
       throw new InfluenceException(fault.describe(nodes.describe(fault.node())));
     }
