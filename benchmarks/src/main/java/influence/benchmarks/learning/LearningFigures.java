@@ -57,8 +57,7 @@ public final class LearningFigures {
     time();
     scoreRealLogs();
     judgeSeeds("wiki-Vote", RealNetwork.WIKI_VOTE.read());
-    judgeSeeds("Epinions", RealNetwork.EPINIONS.read());
-    judgeSeeds("A power-law graph", Generators.simple(Generators.powerLaw(5000, 80_000, 1)));
+    judgeSeeds("ciao", Generators.simple(RealLog.CIAO.network()));
   }
 
   private static void time() {
