@@ -13,7 +13,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -278,7 +277,6 @@ class RestrictedCampaignTest {
   }
 
   @Test
-  @Tag("slow")
   void leavesOfARealNetworkAreChosenWellAndCertified() {
     assumeTrue(RealNetwork.available(), "influence.data is not set");
     Network network = RealNetwork.ASTRO_PH.read();

@@ -17,7 +17,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import picocli.CommandLine;
@@ -69,7 +68,6 @@ class DemoIT {
   }
 
   @Test
-  @Tag("slow")
   void contactsPassInfluenceOnOnlyInOrderOfTime() throws IOException {
     // Bob meets Cy before he hears from Ann, and Di meets Ed just as she hears from Bob.
     String calls =
@@ -116,7 +114,6 @@ class DemoIT {
   }
 
   @Test
-  @Tag("slow")
   void epinionsGivesFiftySeeds() {
     assumeTrue(RealNetwork.available(), "no folder of real networks was given");
     List<List<String>> rows =

@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.neo4j.driver.Driver;
@@ -47,7 +46,6 @@ class ServerLinesIT {
   }
 
   @Test
-  @Tag("slow")
   void longTermSupportWithGdsAndApoc() {
     serve(
         Companions.install(home()),

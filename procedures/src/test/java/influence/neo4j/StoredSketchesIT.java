@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.neo4j.cli.AdminTool;
@@ -21,7 +20,6 @@ import org.neo4j.cli.ExecutionContext;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.GraphDatabase;
 
-@Tag("slow")
 class StoredSketchesIT {
   private static final List<String> TYPES = List.of("SKIS", "RIS", "REACHABILITY");
   private static final String QUESTIONS =

@@ -6,12 +6,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryMXBean;
 import java.util.Map;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the budget counts, beside what the heap really holds. */
-@Tag("slow")
 class TinyProjectionsTest extends DatabaseTest {
   private static long liveHeap() {
     MemoryMXBean memory = ManagementFactory.getMemoryMXBean();

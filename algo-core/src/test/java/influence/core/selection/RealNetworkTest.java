@@ -18,12 +18,10 @@ import influence.core.selection.skim.Skim;
 import influence.fixtures.data.RealNetwork;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Quality with default parameters on astro-ph, with weighted cascade and 50 seeds. */
-@Tag("slow")
 class RealNetworkTest {
   /** Greedy on tens of millions of samples. */
   private static final double BEST_KNOWN = 1724.5;
