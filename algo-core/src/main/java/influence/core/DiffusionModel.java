@@ -2,8 +2,8 @@ package influence.core;
 
 import influence.core.diffusion.DiffusionSettings;
 import influence.core.diffusion.ModelBuilder;
-import influence.core.diffusion.Probability;
-import influence.core.diffusion.Weighting;
+import influence.core.diffusion.arcs.Probability;
+import influence.core.diffusion.arcs.Weighting;
 import influence.core.diffusion.cascade.IndependentCascade;
 import influence.core.diffusion.contacts.Contacts;
 import influence.core.diffusion.threshold.LinearThreshold;

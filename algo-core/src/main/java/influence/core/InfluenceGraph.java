@@ -1,7 +1,7 @@
 package influence.core;
 
-import influence.core.diffusion.Arc;
 import influence.core.diffusion.Model;
+import influence.core.diffusion.arcs.Arc;
 import influence.core.evaluation.OptimalityBounds;
 import influence.core.learning.Activity;
 import influence.core.learning.Backtest;

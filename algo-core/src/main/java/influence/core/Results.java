@@ -1,6 +1,6 @@
 package influence.core;
 
-import influence.core.diffusion.Arc;
+import influence.core.diffusion.arcs.Arc;
 import influence.core.evaluation.Variation;
 import influence.core.learning.Backtest;
 import influence.core.learning.Learner;

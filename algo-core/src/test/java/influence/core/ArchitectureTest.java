@@ -9,8 +9,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import influence.core.diffusion.DiffusionSettings;
-import influence.core.diffusion.Probability;
-import influence.core.diffusion.Weighting;
+import influence.core.diffusion.arcs.Probability;
+import influence.core.diffusion.arcs.Weighting;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.module.ModuleDescriptor;
@@ -37,7 +37,9 @@ class ArchitectureTest {
           Map.entry("statistics", List.of()),
           Map.entry("graph", List.of("runtime")),
           Map.entry("instances", List.of("graph")),
-          Map.entry("diffusion", List.of("instances")),
+          Map.entry("diffusion.search", List.of("graph")),
+          Map.entry("diffusion.arcs", List.of("diffusion.search")),
+          Map.entry("diffusion", List.of("instances", "diffusion.arcs")),
           Map.entry("diffusion.*", List.of("diffusion")),
           Map.entry("sampling", List.of("diffusion")),
           Map.entry("objective", List.of("sampling", "statistics")),
@@ -62,7 +64,9 @@ class ArchitectureTest {
   }
 
   private static Stream<String> withAllBelow(String layer) {
-    List<String> below = MAY_TOUCH.get(layer.startsWith("diffusion.") ? "diffusion.*" : layer);
+    List<String> below =
+        MAY_TOUCH.getOrDefault(
+            layer, layer.startsWith("diffusion.") ? MAY_TOUCH.get("diffusion.*") : null);
     assertThat(below).as("the layer of %s", layer).isNotNull();
     return Stream.concat(
         Stream.of("influence.core." + layer),

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import influence.core.diffusion.Model;
 import influence.core.diffusion.ModelBuilder;
-import influence.core.diffusion.Probability;
+import influence.core.diffusion.arcs.Probability;
 import influence.core.diffusion.cascade.IndependentCascade;
 import influence.core.evaluation.Activation;
 import influence.core.oracle.Oracle;

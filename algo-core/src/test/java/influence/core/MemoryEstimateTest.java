@@ -3,7 +3,7 @@ package influence.core;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import influence.core.diffusion.Model;
-import influence.core.diffusion.Probability;
+import influence.core.diffusion.arcs.Probability;
 import influence.core.objective.Limits;
 import influence.core.objective.Objective;
 import influence.core.oracle.OracleSettings;

@@ -1,13 +1,13 @@
 package influence.core;
 
-import influence.core.diffusion.Cascade;
 import influence.core.diffusion.DiffusionSettings;
 import influence.core.diffusion.Model;
 import influence.core.diffusion.ModelBuilder;
-import influence.core.diffusion.Probability;
-import influence.core.diffusion.Weighting;
+import influence.core.diffusion.arcs.Probability;
+import influence.core.diffusion.arcs.Weighting;
 import influence.core.diffusion.cascade.IndependentCascade;
 import influence.core.diffusion.contacts.Contacts;
+import influence.core.diffusion.search.Cascade;
 import influence.core.diffusion.timed.ContinuousTime;
 import influence.core.objective.Limits;
 import influence.core.objective.Objective;

@@ -1,8 +1,8 @@
 package influence.spark;
 
 import influence.core.diffusion.Orientation;
-import influence.core.diffusion.Probability;
-import influence.core.diffusion.Weighting;
+import influence.core.diffusion.arcs.Probability;
+import influence.core.diffusion.arcs.Weighting;
 import influence.core.runtime.InfluenceException;
 import influence.core.runtime.NodeException;
 import influence.spark.graph.CheckedInput;

@@ -1,7 +1,7 @@
 package influence.core.blocking;
 
-import influence.core.diffusion.Cascade;
 import influence.core.diffusion.Model;
+import influence.core.diffusion.search.Cascade;
 import influence.core.evaluation.Simulation;
 import influence.core.objective.Candidates;
 import influence.core.objective.Limits;

@@ -1,7 +1,7 @@
 package influence.core.blocking;
 
 import influence.core.diffusion.Model;
-import influence.core.diffusion.Worth;
+import influence.core.graph.Worth;
 import influence.core.outcomes.LiveGraph;
 import influence.core.runtime.Bits;
 import influence.core.runtime.Job;

@@ -1,9 +1,9 @@
 package influence.core.blocking;
 
 import influence.core.diffusion.Model;
-import influence.core.diffusion.Worth;
 import influence.core.evaluation.Simulation;
 import influence.core.evaluation.Trial;
+import influence.core.graph.Worth;
 import influence.core.outcomes.LiveGraph;
 import influence.core.outcomes.LiveGraphs;
 import influence.core.outcomes.LiveSearch;

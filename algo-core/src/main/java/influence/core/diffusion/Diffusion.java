@@ -1,5 +1,12 @@
 package influence.core.diffusion;
 
+import influence.core.diffusion.arcs.Arc;
+import influence.core.diffusion.arcs.OutArcs;
+import influence.core.diffusion.search.Cascade;
+import influence.core.diffusion.search.LiveArcs;
+import influence.core.diffusion.search.Reach;
+import influence.core.diffusion.search.ReverseSampler;
+import influence.core.graph.Worth;
 import influence.core.instances.InstanceSource;
 import influence.core.instances.Instances;
 import influence.core.runtime.Job;

@@ -1,5 +1,8 @@
 package influence.core.diffusion;
 
+import influence.core.diffusion.search.Cascade;
+import influence.core.diffusion.search.Reach;
+import influence.core.graph.Worth;
 import influence.core.instances.HeldInstances;
 import influence.core.instances.InstanceSource;
 import influence.core.instances.Instances;

@@ -2,6 +2,7 @@ package influence.core.diffusion;
 
 import influence.core.graph.ArcList;
 import influence.core.graph.ParallelArcs;
+import influence.core.graph.Worth;
 import influence.core.runtime.InfluenceException;
 import influence.core.runtime.Job;
 import influence.core.runtime.Padded;

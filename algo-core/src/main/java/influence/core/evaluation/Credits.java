@@ -1,7 +1,7 @@
 package influence.core.evaluation;
 
 import influence.core.diffusion.Model;
-import influence.core.diffusion.Worth;
+import influence.core.graph.Worth;
 import influence.core.outcomes.LiveGraph;
 import influence.core.outcomes.LiveSearch;
 import influence.core.runtime.IntList;

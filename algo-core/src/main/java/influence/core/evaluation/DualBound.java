@@ -1,6 +1,6 @@
 package influence.core.evaluation;
 
-import influence.core.diffusion.SampleBuffer;
+import influence.core.diffusion.search.SampleBuffer;
 import influence.core.objective.Objective;
 import influence.core.runtime.Bits;
 import influence.core.runtime.IntList;

@@ -1,6 +1,6 @@
 package influence.core.evaluation;
 
-import influence.core.diffusion.Cascade;
+import influence.core.diffusion.search.Cascade;
 import influence.core.outcomes.Seeding;
 import influence.core.runtime.Job;
 import influence.core.runtime.Purpose;

@@ -1,6 +1,6 @@
 package influence.core.evaluation;
 
-import influence.core.diffusion.Worth;
+import influence.core.graph.Worth;
 import influence.core.instances.Instances;
 import influence.core.outcomes.Seeding;
 import influence.core.runtime.InfluenceException;

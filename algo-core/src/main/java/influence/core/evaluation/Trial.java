@@ -1,6 +1,6 @@
 package influence.core.evaluation;
 
-import influence.core.diffusion.Outcomes;
+import influence.core.diffusion.search.Outcomes;
 import java.util.function.Consumer;
 
 /**

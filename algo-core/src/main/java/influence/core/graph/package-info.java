@@ -1,5 +1,5 @@
 /**
- * Compressed sparse rows, the paged arrays under them, and the sorts that build them. Knows nothing
- * of influence. May touch {@code runtime}.
+ * Compressed sparse rows, the paged arrays under them, and the sorts that build them; and what each
+ * node is worth. May touch {@code runtime}.
  */
 package influence.core.graph;

@@ -1,6 +1,6 @@
 package influence.core.learning;
 
-import influence.core.diffusion.InArcCoins;
+import influence.core.diffusion.arcs.InArcCoins;
 import influence.core.runtime.Job;
 import java.util.Arrays;
 import java.util.IdentityHashMap;

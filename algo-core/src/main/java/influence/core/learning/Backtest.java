@@ -1,7 +1,7 @@
 package influence.core.learning;
 
-import influence.core.diffusion.InArcCoins;
 import influence.core.diffusion.Model;
+import influence.core.diffusion.arcs.InArcCoins;
 import influence.core.diffusion.cascade.IndependentCascade;
 import influence.core.runtime.InfluenceException;
 import influence.core.runtime.Job;

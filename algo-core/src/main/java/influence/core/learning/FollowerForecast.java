@@ -1,6 +1,6 @@
 package influence.core.learning;
 
-import influence.core.diffusion.InArcCoins;
+import influence.core.diffusion.arcs.InArcCoins;
 import influence.core.graph.Adjacency;
 import influence.core.graph.DoubleArray;
 import influence.core.runtime.Bits;

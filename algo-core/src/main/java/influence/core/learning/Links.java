@@ -1,8 +1,8 @@
 package influence.core.learning;
 
 import influence.core.diffusion.Diffusion;
-import influence.core.diffusion.InArcCoins;
 import influence.core.diffusion.Model;
+import influence.core.diffusion.arcs.InArcCoins;
 import influence.core.diffusion.cascade.IndependentCascade;
 import influence.core.graph.Adjacency;
 import influence.core.graph.ArcList;

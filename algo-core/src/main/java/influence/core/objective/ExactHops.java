@@ -1,8 +1,8 @@
 package influence.core.objective;
 
-import influence.core.diffusion.DirectHits;
 import influence.core.diffusion.Model;
-import influence.core.diffusion.SampleBuffer;
+import influence.core.diffusion.arcs.DirectHits;
+import influence.core.diffusion.search.SampleBuffer;
 import influence.core.runtime.Bits;
 import influence.core.runtime.Job;
 import influence.core.runtime.Padded;

@@ -1,7 +1,7 @@
 package influence.core.objective;
 
-import influence.core.diffusion.Cascade;
 import influence.core.diffusion.Model;
+import influence.core.diffusion.search.Cascade;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
 import influence.core.runtime.PerWorker;

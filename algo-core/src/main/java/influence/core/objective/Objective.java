@@ -1,8 +1,8 @@
 package influence.core.objective;
 
-import influence.core.diffusion.Cascade;
 import influence.core.diffusion.Model;
-import influence.core.diffusion.Reach;
+import influence.core.diffusion.search.Cascade;
+import influence.core.diffusion.search.Reach;
 import influence.core.runtime.Bits;
 import influence.core.runtime.Job;
 import influence.core.sampling.SampleSource;

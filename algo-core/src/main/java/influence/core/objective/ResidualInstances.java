@@ -1,6 +1,6 @@
 package influence.core.objective;
 
-import influence.core.diffusion.Worth;
+import influence.core.graph.Worth;
 import influence.core.instances.Instance;
 import influence.core.instances.Instances;
 import influence.core.instances.VertexSearch;

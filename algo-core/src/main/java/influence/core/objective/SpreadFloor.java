@@ -1,9 +1,9 @@
 package influence.core.objective;
 
-import influence.core.diffusion.Cascade;
 import influence.core.diffusion.Model;
-import influence.core.diffusion.Reach;
-import influence.core.diffusion.Worth;
+import influence.core.diffusion.search.Cascade;
+import influence.core.diffusion.search.Reach;
+import influence.core.graph.Worth;
 import influence.core.runtime.Job;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package influence.core.oracle;
 
 import influence.core.diffusion.Model;
-import influence.core.diffusion.SampleBuffer;
+import influence.core.diffusion.search.SampleBuffer;
 import influence.core.instances.InstanceSource;
 import influence.core.runtime.Job;
 import influence.core.runtime.MemoryRange;

@@ -1,6 +1,6 @@
 package influence.core.outcomes;
 
-import influence.core.diffusion.Clock;
+import influence.core.diffusion.search.Clock;
 import influence.core.runtime.Job;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package influence.core.outcomes;
 
-import influence.core.diffusion.Cascade;
-import influence.core.diffusion.Clock;
-import influence.core.diffusion.LiveArcs;
-import influence.core.diffusion.Outcomes;
-import influence.core.diffusion.TimeQueue;
+import influence.core.diffusion.search.Cascade;
+import influence.core.diffusion.search.Clock;
+import influence.core.diffusion.search.LiveArcs;
+import influence.core.diffusion.search.Outcomes;
+import influence.core.diffusion.search.TimeQueue;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
 import influence.core.runtime.Padded;

@@ -1,7 +1,7 @@
 package influence.core.outcomes;
 
-import influence.core.diffusion.Cascade;
-import influence.core.diffusion.TimeQueue;
+import influence.core.diffusion.search.Cascade;
+import influence.core.diffusion.search.TimeQueue;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
 import influence.core.runtime.Padded;

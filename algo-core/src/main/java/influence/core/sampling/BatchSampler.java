@@ -1,8 +1,8 @@
 package influence.core.sampling;
 
 import influence.core.diffusion.Diffusion;
-import influence.core.diffusion.ReverseSampler;
-import influence.core.diffusion.SampleBuffer;
+import influence.core.diffusion.search.ReverseSampler;
+import influence.core.diffusion.search.SampleBuffer;
 import influence.core.runtime.Bits;
 import influence.core.runtime.Job;
 import influence.core.runtime.Rng;

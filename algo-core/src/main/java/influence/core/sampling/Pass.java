@@ -1,8 +1,8 @@
 package influence.core.sampling;
 
-import influence.core.diffusion.ReverseSampler;
 import influence.core.diffusion.Roots;
-import influence.core.diffusion.Targets;
+import influence.core.diffusion.search.ReverseSampler;
+import influence.core.diffusion.search.Targets;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 

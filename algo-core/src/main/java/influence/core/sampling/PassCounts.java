@@ -1,6 +1,6 @@
 package influence.core.sampling;
 
-import influence.core.diffusion.SampleBuffer;
+import influence.core.diffusion.search.SampleBuffer;
 
 /** What drawing some samples cost and yielded. Its sums do not depend on the concurrency. */
 public final class PassCounts {

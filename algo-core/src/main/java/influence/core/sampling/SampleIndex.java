@@ -1,6 +1,6 @@
 package influence.core.sampling;
 
-import influence.core.diffusion.SampleBuffer;
+import influence.core.diffusion.search.SampleBuffer;
 import influence.core.graph.Adjacency;
 import influence.core.graph.CountingSort;
 import influence.core.graph.IntArray;

@@ -1,6 +1,6 @@
 package influence.core.sampling;
 
-import influence.core.diffusion.ReverseSampler;
+import influence.core.diffusion.search.ReverseSampler;
 import influence.core.instances.Instance;
 
 /** The bytes that drawing and keeping samples takes, for memory estimates. */

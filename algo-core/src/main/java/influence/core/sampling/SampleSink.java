@@ -1,6 +1,6 @@
 package influence.core.sampling;
 
-import influence.core.diffusion.SampleBuffer;
+import influence.core.diffusion.search.SampleBuffer;
 
 /** Receives samples from several workers at once. */
 @FunctionalInterface

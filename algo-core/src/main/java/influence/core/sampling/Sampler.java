@@ -1,9 +1,9 @@
 package influence.core.sampling;
 
 import influence.core.diffusion.Model;
-import influence.core.diffusion.ReverseSampler;
 import influence.core.diffusion.Roots;
-import influence.core.diffusion.Targets;
+import influence.core.diffusion.search.ReverseSampler;
+import influence.core.diffusion.search.Targets;
 import influence.core.runtime.Bits;
 import influence.core.runtime.InfluenceException;
 import influence.core.runtime.IntList;

@@ -1,6 +1,6 @@
 package influence.core.sampling;
 
-import influence.core.diffusion.SampleBuffer;
+import influence.core.diffusion.search.SampleBuffer;
 import influence.core.runtime.InfluenceException;
 import influence.core.runtime.Job;
 import influence.core.runtime.PerWorker;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import influence.core.TestModels;
 import influence.core.diffusion.Model;
-import influence.core.diffusion.Probability;
-import influence.core.diffusion.Weighting;
+import influence.core.diffusion.arcs.Probability;
+import influence.core.diffusion.arcs.Weighting;
 import influence.core.diffusion.cascade.IndependentCascade;
 import influence.core.diffusion.timed.ContinuousTime;
 import influence.core.diffusion.timed.Timing;

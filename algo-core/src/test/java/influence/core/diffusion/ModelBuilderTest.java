@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import influence.core.TestModels;
-import influence.core.diffusion.Weighting.Aggregation;
+import influence.core.diffusion.arcs.Probability;
+import influence.core.diffusion.arcs.Weighting;
+import influence.core.diffusion.arcs.Weighting.Aggregation;
 import influence.core.diffusion.cascade.IndependentCascade;
 import influence.core.runtime.Job;
 import influence.fixtures.graph.Generators;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import influence.core.TestModels;
 import influence.core.Trials;
 import influence.core.diffusion.Model;
-import influence.core.diffusion.Probability;
+import influence.core.diffusion.arcs.Probability;
 import influence.core.objective.Limits;
 import influence.core.objective.Objective;
 import influence.core.runtime.Job;

@@ -3,9 +3,9 @@ package influence.core.evaluation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import influence.core.TestModels;
-import influence.core.diffusion.Probability;
-import influence.core.diffusion.SampleBuffer;
+import influence.core.diffusion.arcs.Probability;
 import influence.core.diffusion.cascade.IndependentCascade;
+import influence.core.diffusion.search.SampleBuffer;
 import influence.core.objective.Limits;
 import influence.core.objective.Objective;
 import influence.core.runtime.Job;

@@ -3,7 +3,7 @@ package influence.core.instances;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import influence.core.TestModels;
-import influence.core.diffusion.Probability;
+import influence.core.diffusion.arcs.Probability;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
 import java.util.Collections;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import influence.cli.network.Network;
 import influence.core.TestModels;
 import influence.core.diffusion.Model;
-import influence.core.diffusion.Probability;
+import influence.core.diffusion.arcs.Probability;
 import influence.core.graph.Time;
 import influence.core.runtime.Job;
 import influence.core.runtime.MemoryBudget;

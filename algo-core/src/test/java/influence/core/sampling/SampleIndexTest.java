@@ -3,8 +3,8 @@ package influence.core.sampling;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import influence.core.TestModels;
-import influence.core.diffusion.Probability;
-import influence.core.diffusion.SampleBuffer;
+import influence.core.diffusion.arcs.Probability;
+import influence.core.diffusion.search.SampleBuffer;
 import influence.core.graph.Adjacency;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import influence.core.TestModels;
 import influence.core.diffusion.Model;
-import influence.core.diffusion.Probability;
+import influence.core.diffusion.arcs.Probability;
 import influence.core.sampling.Sampling;
 import influence.core.selection.pmc.Pmc;
 import influence.core.selection.ris.Dssa;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import influence.core.TestModels;
 import influence.core.Trials;
 import influence.core.diffusion.Model;
-import influence.core.diffusion.Probability;
+import influence.core.diffusion.arcs.Probability;
 import influence.core.objective.Limits;
 import influence.core.objective.Objective;
 import influence.core.oracle.SampleOracle;

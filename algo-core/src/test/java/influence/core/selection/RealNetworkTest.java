@@ -8,7 +8,7 @@ import influence.cli.network.Network;
 import influence.core.TestModels;
 import influence.core.diffusion.Model;
 import influence.core.diffusion.ModelBuilder;
-import influence.core.diffusion.Probability;
+import influence.core.diffusion.arcs.Probability;
 import influence.core.diffusion.cascade.IndependentCascade;
 import influence.core.sampling.Sampling;
 import influence.core.selection.pmc.Pmc;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import influence.core.TestModels;
 import influence.core.diffusion.Model;
-import influence.core.diffusion.SampleBuffer;
+import influence.core.diffusion.search.SampleBuffer;
 import influence.core.objective.Limits;
 import influence.core.objective.Objective;
 import influence.core.sampling.PassCounts;

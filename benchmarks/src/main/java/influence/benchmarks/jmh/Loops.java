@@ -1,11 +1,11 @@
 package influence.benchmarks.jmh;
 
 import influence.benchmarks.cases.PowerLaw;
-import influence.core.diffusion.Cascade;
 import influence.core.diffusion.Model;
 import influence.core.diffusion.ModelBuilder;
-import influence.core.diffusion.Probability;
+import influence.core.diffusion.arcs.Probability;
 import influence.core.diffusion.cascade.IndependentCascade;
+import influence.core.diffusion.search.Cascade;
 import influence.core.runtime.Job;
 import influence.core.runtime.MemoryBudget;
 import influence.core.sampling.SampleSink;

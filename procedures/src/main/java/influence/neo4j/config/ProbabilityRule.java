@@ -1,6 +1,6 @@
 package influence.neo4j.config;
 
-import influence.core.diffusion.Probability;
+import influence.core.diffusion.arcs.Probability;
 import java.util.Optional;
 import java.util.stream.Stream;
 

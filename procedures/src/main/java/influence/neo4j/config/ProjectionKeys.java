@@ -1,7 +1,7 @@
 package influence.neo4j.config;
 
 import influence.core.diffusion.Orientation;
-import influence.core.diffusion.Weighting.Aggregation;
+import influence.core.diffusion.arcs.Weighting.Aggregation;
 import influence.core.diffusion.timed.Timing.Distribution;
 import java.util.List;
 import java.util.stream.Stream;

@@ -2,7 +2,7 @@ package influence.neo4j.projection;
 
 import influence.core.diffusion.DiffusionSettings;
 import influence.core.diffusion.ModelBuilder;
-import influence.core.diffusion.Weighting;
+import influence.core.diffusion.arcs.Weighting;
 import influence.core.diffusion.contacts.Contacts;
 import influence.core.graph.Time;
 import influence.core.runtime.InfluenceException;

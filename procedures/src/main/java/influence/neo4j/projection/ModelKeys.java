@@ -13,9 +13,9 @@ import static influence.neo4j.config.ProjectionKeys.TRACE_PROPERTY;
 import static influence.neo4j.config.ProjectionKeys.WEIGHT_PROPERTY;
 
 import influence.core.diffusion.DiffusionSettings;
-import influence.core.diffusion.Probability;
-import influence.core.diffusion.Weighting;
-import influence.core.diffusion.Weighting.Aggregation;
+import influence.core.diffusion.arcs.Probability;
+import influence.core.diffusion.arcs.Weighting;
+import influence.core.diffusion.arcs.Weighting.Aggregation;
 import influence.core.diffusion.cascade.IndependentCascade;
 import influence.core.diffusion.threshold.LinearThreshold;
 import influence.core.diffusion.timed.ContinuousTime;

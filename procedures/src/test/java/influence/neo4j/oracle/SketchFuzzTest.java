@@ -1,7 +1,7 @@
 package influence.neo4j.oracle;
 
 import influence.core.diffusion.ModelBuilder;
-import influence.core.diffusion.Probability;
+import influence.core.diffusion.arcs.Probability;
 import influence.core.diffusion.cascade.IndependentCascade;
 import influence.core.oracle.OracleSettings;
 import influence.core.oracle.ReachabilityOracle;

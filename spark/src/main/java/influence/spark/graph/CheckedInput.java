@@ -10,8 +10,8 @@ import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.not;
 import static org.apache.spark.sql.functions.trim;
 
-import influence.core.diffusion.Probability;
-import influence.core.diffusion.Weighting;
+import influence.core.diffusion.arcs.Probability;
+import influence.core.diffusion.arcs.Weighting;
 import influence.core.runtime.InfluenceException;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;

@@ -1,12 +1,12 @@
 package influence.spark.graph;
 
-import influence.core.diffusion.ArcMerger;
-import influence.core.diffusion.ArcProbabilities;
 import influence.core.diffusion.DiffusionSettings;
-import influence.core.diffusion.InArcCoins;
-import influence.core.diffusion.InArcs;
 import influence.core.diffusion.Orientation;
-import influence.core.diffusion.Weighting;
+import influence.core.diffusion.arcs.ArcMerger;
+import influence.core.diffusion.arcs.ArcProbabilities;
+import influence.core.diffusion.arcs.InArcCoins;
+import influence.core.diffusion.arcs.InArcs;
+import influence.core.diffusion.arcs.Weighting;
 import influence.core.diffusion.cascade.IndependentCascade;
 import influence.core.diffusion.threshold.InArcChoice;
 import influence.core.diffusion.threshold.LinearThreshold;

@@ -3,7 +3,7 @@ package influence.spark.local;
 import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import influence.core.diffusion.Diffusion;
-import influence.core.diffusion.SampleBuffer;
+import influence.core.diffusion.search.SampleBuffer;
 import influence.core.runtime.Job;
 import influence.core.runtime.PerWorker;
 import influence.core.sampling.BatchSampler;

@@ -1,6 +1,6 @@
 package influence.spark.partitioned;
 
-import influence.core.diffusion.Worth;
+import influence.core.graph.Worth;
 import influence.core.objective.Limits;
 import influence.core.oracle.SampleOracle;
 import influence.core.oracle.Sketch;

@@ -2,8 +2,8 @@ package influence.spark.partitioned;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
-import influence.core.diffusion.InArcs;
 import influence.core.diffusion.Model;
+import influence.core.diffusion.arcs.InArcs;
 import influence.core.runtime.Job;
 import influence.core.runtime.NodeException;
 import influence.core.runtime.Rng;

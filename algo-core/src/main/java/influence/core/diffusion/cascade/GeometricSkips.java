@@ -1,6 +1,6 @@
 package influence.core.diffusion.cascade;
 
-import influence.core.diffusion.InArcCoins;
+import influence.core.diffusion.arcs.InArcCoins;
 import influence.core.runtime.Rng;
 
 /**

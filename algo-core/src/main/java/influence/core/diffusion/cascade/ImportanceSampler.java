@@ -1,10 +1,10 @@
 package influence.core.diffusion.cascade;
 
-import influence.core.diffusion.HitTails;
-import influence.core.diffusion.InArcCoins;
-import influence.core.diffusion.Lanes;
-import influence.core.diffusion.ReverseSampler;
-import influence.core.diffusion.SampleBuffer;
+import influence.core.diffusion.arcs.HitTails;
+import influence.core.diffusion.arcs.InArcCoins;
+import influence.core.diffusion.search.Lanes;
+import influence.core.diffusion.search.ReverseSampler;
+import influence.core.diffusion.search.SampleBuffer;
 import influence.core.graph.Adjacency;
 import influence.core.runtime.Bits;
 import influence.core.runtime.IntList;

@@ -1,7 +1,7 @@
 package influence.core.diffusion.cascade;
 
-import influence.core.diffusion.LiveArcs;
-import influence.core.diffusion.OutArcs;
+import influence.core.diffusion.arcs.OutArcs;
+import influence.core.diffusion.search.LiveArcs;
 import influence.core.runtime.Bits;
 import influence.core.runtime.Job;
 import influence.core.runtime.LongList;

@@ -1,11 +1,11 @@
 package influence.core.diffusion.cascade;
 
-import influence.core.diffusion.DirectHits;
-import influence.core.diffusion.InArcCoins;
-import influence.core.diffusion.OutArcs;
-import influence.core.diffusion.ReverseSampler;
-import influence.core.diffusion.SampleBuffer;
-import influence.core.diffusion.Targets;
+import influence.core.diffusion.arcs.DirectHits;
+import influence.core.diffusion.arcs.InArcCoins;
+import influence.core.diffusion.arcs.OutArcs;
+import influence.core.diffusion.search.ReverseSampler;
+import influence.core.diffusion.search.SampleBuffer;
+import influence.core.diffusion.search.Targets;
 import influence.core.runtime.Bits;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;

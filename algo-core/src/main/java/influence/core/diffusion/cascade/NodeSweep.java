@@ -1,8 +1,8 @@
 package influence.core.diffusion.cascade;
 
-import influence.core.diffusion.InArcCoins;
-import influence.core.diffusion.Lanes;
-import influence.core.diffusion.ReverseSampler;
+import influence.core.diffusion.arcs.InArcCoins;
+import influence.core.diffusion.search.Lanes;
+import influence.core.diffusion.search.ReverseSampler;
 import influence.core.graph.Adjacency;
 import influence.core.runtime.Bits;
 import influence.core.runtime.IntList;

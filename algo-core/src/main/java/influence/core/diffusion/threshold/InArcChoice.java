@@ -1,9 +1,9 @@
 package influence.core.diffusion.threshold;
 
-import influence.core.diffusion.Arc;
-import influence.core.diffusion.ArcProbabilities;
-import influence.core.diffusion.InArcs;
-import influence.core.diffusion.Probability;
+import influence.core.diffusion.arcs.Arc;
+import influence.core.diffusion.arcs.ArcProbabilities;
+import influence.core.diffusion.arcs.InArcs;
+import influence.core.diffusion.arcs.Probability;
 import influence.core.graph.Adjacency;
 import influence.core.graph.DoubleArray;
 import influence.core.runtime.IntList;

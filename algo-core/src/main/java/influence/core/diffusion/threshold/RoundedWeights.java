@@ -1,6 +1,6 @@
 package influence.core.diffusion.threshold;
 
-import influence.core.diffusion.ArcProbabilities;
+import influence.core.diffusion.arcs.ArcProbabilities;
 import influence.core.graph.Adjacency;
 import influence.core.graph.DoubleArray;
 import influence.core.runtime.Job;

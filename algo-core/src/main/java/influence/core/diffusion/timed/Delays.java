@@ -1,6 +1,6 @@
 package influence.core.diffusion.timed;
 
-import influence.core.diffusion.Reach;
+import influence.core.diffusion.search.Reach;
 
 /** The distribution of an arc's delay, given its scale. A scale of 0 means no delay. */
 final class Delays {

@@ -1,6 +1,6 @@
 package influence.core.diffusion.timed;
 
-import influence.core.diffusion.GrowingSeeds;
+import influence.core.diffusion.arcs.GrowingSeeds;
 import influence.core.graph.Adjacency;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;

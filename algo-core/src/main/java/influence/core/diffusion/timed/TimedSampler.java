@@ -1,10 +1,10 @@
 package influence.core.diffusion.timed;
 
-import influence.core.diffusion.InArcCoins;
-import influence.core.diffusion.ReverseSampler;
-import influence.core.diffusion.SampleBuffer;
-import influence.core.diffusion.Targets;
-import influence.core.diffusion.TimeQueue;
+import influence.core.diffusion.arcs.InArcCoins;
+import influence.core.diffusion.search.ReverseSampler;
+import influence.core.diffusion.search.SampleBuffer;
+import influence.core.diffusion.search.Targets;
+import influence.core.diffusion.search.TimeQueue;
 import influence.core.runtime.Bits;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;

@@ -1,16 +1,16 @@
 package influence.core.diffusion.traces;
 
-import influence.core.diffusion.Arc;
-import influence.core.diffusion.Cascade;
 import influence.core.diffusion.Diffusion;
 import influence.core.diffusion.DiffusionSettings;
-import influence.core.diffusion.LiveArcs;
 import influence.core.diffusion.ModelBuilder;
-import influence.core.diffusion.Reach;
-import influence.core.diffusion.ReverseSampler;
-import influence.core.diffusion.Worth;
+import influence.core.diffusion.arcs.Arc;
+import influence.core.diffusion.search.Cascade;
+import influence.core.diffusion.search.LiveArcs;
+import influence.core.diffusion.search.Reach;
+import influence.core.diffusion.search.ReverseSampler;
 import influence.core.graph.Adjacency;
 import influence.core.graph.ParallelArcs;
+import influence.core.graph.Worth;
 import influence.core.instances.Instance;
 import influence.core.instances.InstanceSource;
 import influence.core.instances.Instances;

@@ -1,7 +1,7 @@
 package influence.core.selection.greedy;
 
-import influence.core.diffusion.Cascade;
 import influence.core.diffusion.Model;
+import influence.core.diffusion.search.Cascade;
 import influence.core.objective.Candidates;
 import influence.core.objective.Objective;
 import influence.core.runtime.IntList;

@@ -1,7 +1,7 @@
 package influence.core.selection.pmc;
 
 import influence.core.diffusion.Model;
-import influence.core.diffusion.Worth;
+import influence.core.graph.Worth;
 import influence.core.instances.Instance;
 import influence.core.instances.VertexSearch;
 import influence.core.runtime.IntList;

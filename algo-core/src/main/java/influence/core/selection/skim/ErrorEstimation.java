@@ -1,7 +1,7 @@
 package influence.core.selection.skim;
 
 import influence.core.diffusion.Model;
-import influence.core.diffusion.ReverseSampler;
+import influence.core.diffusion.search.ReverseSampler;
 import influence.core.objective.Candidates;
 import influence.core.objective.Objective;
 import influence.core.runtime.IntList;

@@ -1,8 +1,8 @@
 package influence.core.selection.skim;
 
 import influence.core.diffusion.Model;
-import influence.core.diffusion.ReverseSampler;
-import influence.core.diffusion.SampleBuffer;
+import influence.core.diffusion.search.ReverseSampler;
+import influence.core.diffusion.search.SampleBuffer;
 import influence.core.objective.Candidates;
 import influence.core.objective.Objective;
 import influence.core.runtime.Job;

@@ -1,7 +1,7 @@
 package influence.core.selection.skim;
 
 import influence.core.diffusion.Diffusion;
-import influence.core.diffusion.OutArcs;
+import influence.core.diffusion.arcs.OutArcs;
 import influence.core.objective.Candidates;
 import influence.core.runtime.Bits;
 import influence.core.runtime.Job;

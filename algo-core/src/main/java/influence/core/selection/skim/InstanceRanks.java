@@ -1,9 +1,9 @@
 package influence.core.selection.skim;
 
 import influence.core.diffusion.Model;
-import influence.core.diffusion.ReverseSampler;
-import influence.core.diffusion.SampleBuffer;
-import influence.core.diffusion.Worth;
+import influence.core.diffusion.search.ReverseSampler;
+import influence.core.diffusion.search.SampleBuffer;
+import influence.core.graph.Worth;
 import influence.core.instances.InstanceSource;
 import influence.core.instances.Pairs;
 import influence.core.instances.VertexSearch;

@@ -1,6 +1,6 @@
 package influence.core.selection.skim;
 
-import influence.core.diffusion.Worth;
+import influence.core.graph.Worth;
 import influence.core.instances.Instances;
 import influence.core.instances.Pairs;
 import influence.core.instances.VertexSearch;

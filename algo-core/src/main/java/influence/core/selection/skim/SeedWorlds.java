@@ -1,8 +1,8 @@
 package influence.core.selection.skim;
 
-import influence.core.diffusion.Cascade;
 import influence.core.diffusion.Model;
-import influence.core.diffusion.ReverseSampler;
+import influence.core.diffusion.search.Cascade;
+import influence.core.diffusion.search.ReverseSampler;
 import influence.core.objective.Objective;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import influence.core.TestModels;
-import influence.core.diffusion.Cascade;
 import influence.core.diffusion.Model;
 import influence.core.diffusion.ModelBuilder;
-import influence.core.diffusion.Probability;
-import influence.core.diffusion.ReverseSampler;
-import influence.core.diffusion.SampleBuffer;
-import influence.core.diffusion.Targets;
+import influence.core.diffusion.arcs.Probability;
+import influence.core.diffusion.search.Cascade;
+import influence.core.diffusion.search.ReverseSampler;
+import influence.core.diffusion.search.SampleBuffer;
+import influence.core.diffusion.search.Targets;
 import influence.core.objective.Limits;
 import influence.core.objective.Objective;
 import influence.core.runtime.Bits;

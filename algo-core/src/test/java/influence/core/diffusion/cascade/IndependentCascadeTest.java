@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import influence.core.Tails;
 import influence.core.TestModels;
-import influence.core.diffusion.Cascade;
 import influence.core.diffusion.Model;
-import influence.core.diffusion.Probability;
+import influence.core.diffusion.arcs.Probability;
+import influence.core.diffusion.search.Cascade;
 import influence.core.instances.Instances;
 import influence.core.objective.ResidualInstances;
 import influence.core.runtime.Job;

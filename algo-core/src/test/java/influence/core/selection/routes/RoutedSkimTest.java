@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import influence.core.TestModels;
 import influence.core.diffusion.Model;
-import influence.core.diffusion.Probability;
+import influence.core.diffusion.arcs.Probability;
 import influence.core.evaluation.Certifier;
 import influence.core.objective.Limits;
 import influence.core.objective.Objective;

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import influence.core.TestModels;
 import influence.core.diffusion.Model;
 import influence.core.diffusion.ModelBuilder;
-import influence.core.diffusion.Probability;
+import influence.core.diffusion.arcs.Probability;
 import influence.core.diffusion.cascade.IndependentCascade;
 import influence.core.objective.Limits;
 import influence.core.objective.Objective;

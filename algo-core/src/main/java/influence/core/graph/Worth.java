@@ -1,4 +1,4 @@
-package influence.core.diffusion;
+package influence.core.graph;
 
 import influence.core.runtime.InfluenceException;
 import influence.core.runtime.Job;
@@ -26,7 +26,7 @@ public final class Worth {
   private final double max;
   private final long positive;
 
-  Worth(int nodeCount, double @Nullable [] values) {
+  public Worth(int nodeCount, double @Nullable [] values) {
     this.nodeCount = nodeCount;
     this.values = values;
     this.total = values == null ? nodeCount : Arrays.stream(values, 0, nodeCount).sum();
@@ -84,7 +84,7 @@ public final class Worth {
     return values == null;
   }
 
-  long sizeInBytes() {
+  public long sizeInBytes() {
     return values == null ? 0 : 8L * values.length;
   }
 }

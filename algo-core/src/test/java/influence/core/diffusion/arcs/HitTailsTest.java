@@ -1,4 +1,4 @@
-package influence.core.diffusion;
+package influence.core.diffusion.arcs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

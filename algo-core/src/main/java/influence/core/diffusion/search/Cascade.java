@@ -1,5 +1,6 @@
-package influence.core.diffusion;
+package influence.core.diffusion.search;
 
+import influence.core.graph.Worth;
 import influence.core.runtime.Bits;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
@@ -97,7 +98,7 @@ public abstract class Cascade extends Padded implements Outcomes {
 
   /**
    * The work that these seeds take in the outcome of this key, or some number above {@code limit}:
-   * the cascade is given up there. Needs {@link Diffusion#isMemoryless}.
+   * the cascade is given up there. Needs {@code Diffusion.isMemoryless}.
    */
   public final long probe(long key, IntList seeds, long limit) {
     long before = work;
@@ -108,7 +109,7 @@ public abstract class Cascade extends Padded implements Outcomes {
     return work - before;
   }
 
-  /** Forgets the activations from this one on. Needs {@link Diffusion#isMemoryless}. */
+  /** Forgets the activations from this one on. Needs {@code Diffusion.isMemoryless}. */
   public final void undoTo(int size) {
     for (int i = size; i < nodes.size(); i++) {
       Bits.clear(active, nodes.get(i));

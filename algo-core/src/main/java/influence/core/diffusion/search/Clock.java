@@ -1,4 +1,4 @@
-package influence.core.diffusion;
+package influence.core.diffusion.search;
 
 /** How time passes along the live arcs of a model in which it matters. Seeds start at 0. */
 @FunctionalInterface

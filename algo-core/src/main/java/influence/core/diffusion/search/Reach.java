@@ -1,4 +1,4 @@
-package influence.core.diffusion;
+package influence.core.diffusion.search;
 
 /** The two extremes between which every outcome lies. */
 public enum Reach {

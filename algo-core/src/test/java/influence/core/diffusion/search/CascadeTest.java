@@ -1,8 +1,10 @@
-package influence.core.diffusion;
+package influence.core.diffusion.search;
 
 import static influence.core.TestModels.job;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import influence.core.diffusion.ModelBuilder;
+import influence.core.diffusion.arcs.Probability;
 import influence.core.diffusion.cascade.IndependentCascade;
 import influence.core.runtime.IntList;
 import java.util.stream.IntStream;

@@ -1,8 +1,11 @@
-package influence.core.diffusion;
+package influence.core.diffusion.arcs;
 
+import influence.core.diffusion.search.Cascade;
+import influence.core.diffusion.search.Reach;
 import influence.core.graph.Adjacency;
 import influence.core.graph.DoubleArray;
 import influence.core.graph.IntArray;
+import influence.core.graph.Worth;
 import influence.core.runtime.Bits;
 import influence.core.runtime.Job;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package influence.core.diffusion;
+package influence.core.diffusion.arcs;
 
 import influence.core.runtime.InfluenceException;
 import java.io.Serializable;

@@ -1,4 +1,4 @@
-package influence.core.diffusion;
+package influence.core.diffusion.search;
 
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;

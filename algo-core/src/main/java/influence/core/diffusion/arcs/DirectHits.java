@@ -1,4 +1,4 @@
-package influence.core.diffusion;
+package influence.core.diffusion.arcs;
 
 import influence.core.runtime.Job;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
-package influence.core.diffusion;
+package influence.core.diffusion.search;
 
+import influence.core.graph.Worth;
 import influence.core.runtime.Job;
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package influence.core.diffusion;
+package influence.core.diffusion.arcs;
 
 /**
  * Finds a small number of hits from a few random bits, without a branch.

@@ -1,4 +1,4 @@
-package influence.core.diffusion;
+package influence.core.diffusion.search;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;

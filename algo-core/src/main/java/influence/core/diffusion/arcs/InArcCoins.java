@@ -1,4 +1,4 @@
-package influence.core.diffusion;
+package influence.core.diffusion.arcs;
 
 import influence.core.graph.Adjacency;
 import influence.core.graph.DoubleArray;

@@ -1,4 +1,4 @@
-package influence.core.diffusion;
+package influence.core.diffusion.search;
 
 import influence.core.runtime.Rng;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,7 @@ public interface ReverseSampler {
   /**
    * Draws whole samples in two layers. The first holds the nodes whose path to the root passes
    * through none of the bit set {@code seeds}; it may start at one. The others are marked as {@link
-   * SampleBuffer#BEHIND}. Needs {@link Diffusion#isMemoryless}.
+   * SampleBuffer#BEHIND}. Needs {@code Diffusion.isMemoryless}.
    */
   default void drawLayered(int[] roots, int count, long[] seeds, Rng rng, SampleBuffer out) {
     throw new UnsupportedOperationException("This model's samples have no layers.");
@@ -26,17 +26,14 @@ public interface ReverseSampler {
   /**
    * Conditions later samples on 64 forward cascades: the i-th root of a batch is sampled in a world
    * where node v was reached exactly if bit i of {@code reached[v]} is set. A reached root is left
-   * out at no cost, and arcs from reached nodes are dead. Null ends that. Needs {@link
-   * Diffusion#isMemoryless}.
+   * out at no cost, and arcs from reached nodes are dead. Null ends that. Needs {@code
+   * Diffusion.isMemoryless}.
    */
   default void skip(long @Nullable [] reached) {
     throw new UnsupportedOperationException("This model's samples cannot be conditioned.");
   }
 
-  /**
-   * Lets later samples leave out nodes that are not targets. Only a {@linkplain
-   * Diffusion#newMeetingSampler meeting sampler} can.
-   */
+  /** Lets later samples leave out nodes that are not targets. Only a meeting sampler can. */
   default void aim(Targets targets) {
     throw new UnsupportedOperationException("This sampler cannot be aimed.");
   }
