@@ -83,6 +83,12 @@
       <version>1.4.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jol</groupId>
+      <artifactId>jol-core</artifactId>
+      <version>0.17</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -142,6 +148,17 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- JOL reads the fields of records and lambdas, and attaches to no process. -->
+          <systemPropertyVariables>
+            <jol.magicFieldOffset>true</jol.magicFieldOffset>
+            <jol.skipDynamicAttach>true</jol.skipDynamicAttach>
+            <jol.skipHotspotSAAttach>true</jol.skipHotspotSAAttach>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

@@ -18,7 +18,11 @@ import org.jspecify.annotations.Nullable;
 final class Results {
   private Results() {}
 
-  record Seeds(List<InfluenceGraph.RankedSeed> seeds, long samples, OptionalDouble errorBound)
+  record Seeds(
+      List<InfluenceGraph.RankedSeed> seeds,
+      long samples,
+      OptionalDouble errorBound,
+      Optional<String> method)
       implements SeedSet {}
 
   record Bounded(double spread, double lowerBound, double upperBound) implements SpreadEstimate {}
@@ -53,7 +57,10 @@ final class Results {
   static SeedSet of(Selection selection, boolean boundsError) {
     List<InfluenceGraph.RankedSeed> seeds = lazily(selection).toList();
     return new Seeds(
-        seeds, selection.samples(), boundsError ? selection.errorBound() : OptionalDouble.empty());
+        seeds,
+        selection.samples(),
+        boundsError ? selection.errorBound() : OptionalDouble.empty(),
+        Optional.of(selection.method()).filter(name -> !name.isEmpty()));
   }
 
   static MemoryEstimate of(MemoryRange range) {

@@ -1,6 +1,7 @@
 package influence.core;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** The seeds that an algorithm chose. */
@@ -16,6 +17,14 @@ public interface SeedSet {
    * the spread. Empty unless {@link Algorithm.Sketching#withErrorBound} asked for it.
    */
   OptionalDouble errorBound();
+
+  /**
+   * What chose them: {@code SKIM}, {@code DSSA}, {@code SSA}, {@code IMM} or {@code PMC}, or two
+   * joined by {@code +} where one handed over to the other. Empty for an oracle's seeds.
+   */
+  default Optional<String> method() {
+    return Optional.empty();
+  }
 
   /** The seeds' nodes, in order. */
   default int[] nodes() {

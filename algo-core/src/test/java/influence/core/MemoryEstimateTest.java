@@ -58,10 +58,11 @@ class MemoryEstimateTest {
     // The error bound draws samples of its own, which count towards the peak.
     assertThat(seeds.errorBound().isPresent()).isEqualTo(algorithm instanceof Skim);
     // D-SSA doubles its samples until a random test passes, so it may end a round early.
+    // Default SKIM's samples depend on how close its first races turn out.
     assertWithin(
         algorithm.memory(
             SkimPilot.run(new Objective(MODEL, Limits.of(50)), TestModels.job()), TestModels.job()),
-        algorithm instanceof Dssa ? 8 : 4,
+        algorithm instanceof Dssa || algorithm.equals(Skim.DEFAULT) ? 8 : 4,
         job);
   }
 

@@ -8,11 +8,14 @@ import influence.fixtures.graph.Generators;
 import influence.fixtures.neo4j.NetworkLoader;
 import influence.neo4j.selection.AlgorithmKeys;
 import influence.neo4j.text.Wording;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.neo4j.graphdb.Result;
 
 class SelectionTest extends DatabaseTest {
 
@@ -105,6 +108,70 @@ class SelectionTest extends DatabaseTest {
         .hasSize(299)
         .doesNotHaveDuplicates()
         .startsWith(column(query.formatted("{seedSetSize: 10}")).toArray());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          skim | delta: null | SKIM
+          dssa | delta: null | DSSA
+          dssa | stoppingRule: 'STATIC' | SSA
+          imm  | delta: null | IMM
+          pmc  | instances: null | PMC
+          """)
+  void theLastColumnSaysWhichMethodChose(String algorithm, String keys, String method) {
+    projectStars();
+    for (String mode : List.of(".stats", ".write")) {
+      String call = "CALL influence." + algorithm + mode + "('g', {seedSetSize: 2, " + keys + "})";
+      assertThat(row(call)).containsEntry("method", method);
+      assertThat(DB.<List<String>>executeTransactionally(call, Map.of(), Result::columns))
+          .endsWith("method");
+    }
+  }
+
+  @Test
+  void theColumnShowsWhereSkimTookOver() {
+    NetworkLoader.load(DB, Generators.powerLaw(3000, 45_000, 1), "User", "KNOWS");
+    assertThat(
+            value(
+                "CALL influence.imm.stats({probability: 0.2}, {seedSetSize: 5}) YIELD method RETURN method"))
+        .isEqualTo("SKIM");
+    run("MATCH (n) DETACH DELETE n");
+    // The star is clear on any instances, and the long shot on none.
+    run(
+        """
+        CREATE (star), (shot)-[:R {p: 0.05}]->(hub {barred: true})
+        FOREACH (i IN range(1, 50) | CREATE (star)-[:R {p: 1.0}]->())
+        FOREACH (i IN range(1, 400) | CREATE (hub)-[:R {p: 1.0}]->())
+        """);
+    String call =
+        """
+        MATCH (hub {barred: true})
+        CALL influence.pmc.stats({relationshipWeightProperty: 'p'}, {seedSetSize: %d, excluded: [hub]})
+        YIELD method RETURN method
+        """;
+    assertThat(value(call.formatted(1))).isEqualTo("PMC");
+    assertThat(value(call.formatted(2))).isEqualTo("PMC+SKIM");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "skim, seedSetSize: 5",
+    "skim, budget: 5",
+    "skim, targetSpread: 100",
+    "dssa, seedSetSize: 5",
+    "pmc, seedSetSize: 5"
+  })
+  void theSeedsAreTheSameWhetherOrNotGainsAreYielded(String algorithm, String limit) {
+    NetworkLoader.load(DB, Generators.powerLaw(300, 1200, 1), "User", "KNOWS");
+    String call = "CALL influence." + algorithm + "({}, {" + limit + "}) YIELD ";
+    assertThat(column(call + "node RETURN id(node)"))
+        .isNotEmpty()
+        .isEqualTo(column(call + "node, spread WHERE spread > 0 RETURN id(node)"))
+        .isEqualTo(column(call + "node, marginalGain AS g WHERE g >= 0 RETURN id(node)"));
   }
 
   @Test

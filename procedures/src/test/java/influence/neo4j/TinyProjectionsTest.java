@@ -3,19 +3,24 @@ package influence.neo4j;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryMXBean;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.neo4j.dbms.api.DatabaseManagementService;
+import org.neo4j.kernel.impl.api.KernelTransactions;
 
 /** What the budget counts, beside what the heap really holds. */
 class TinyProjectionsTest extends DatabaseTest {
+  /**
+   * The objects that the catalog leads to. The JVM's figure for the whole heap would also move with
+   * Neo4j's caches, and with the dead objects that a collection leaves in place.
+   */
   private static long liveHeap() {
-    MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
-    memory.gc();
-    memory.gc();
-    return memory.getHeapMemoryUsage().getUsed();
+    return ReachableHeap.bytes(
+        state(),
+        state().budget(),
+        kernelPart(DatabaseManagementService.class),
+        kernelPart(KernelTransactions.class));
   }
 
   @ParameterizedTest

@@ -1,6 +1,7 @@
 package influence.core.diffusion;
 
 import influence.core.diffusion.arcs.Arc;
+import influence.core.diffusion.arcs.InArcCoins;
 import influence.core.diffusion.arcs.OutArcs;
 import influence.core.diffusion.search.Cascade;
 import influence.core.diffusion.search.LiveArcs;
@@ -44,15 +45,20 @@ public interface Diffusion {
   }
 
   /**
-   * Whether arcs are independent and reach is transitive, which {@link ReverseSampler#skip}, {@link
-   * ReverseSampler#drawLayered} and {@link Cascade#undoTo} need.
+   * Whether arcs are independent and reach is transitive, which {@link ReverseSampler#drawLayered}
+   * and {@link Cascade#undoTo} need.
    */
   default boolean isMemoryless() {
-    return false;
+    return independentInArcs() != null;
   }
 
   /** The arcs with their probabilities, if they are independent of each other; else null. */
   default @Nullable OutArcs independentArcs() {
+    return null;
+  }
+
+  /** The same at their targets, if the model is memoryless; else null. */
+  default @Nullable InArcCoins independentInArcs() {
     return null;
   }
 

@@ -5,6 +5,7 @@ import influence.core.objective.Candidates;
 import influence.core.objective.Limits;
 import influence.core.objective.Objective;
 import influence.core.runtime.Bits;
+import influence.core.runtime.Effort;
 import influence.core.runtime.Job;
 import influence.core.runtime.Purpose;
 import influence.core.runtime.Rng;
@@ -38,9 +39,7 @@ import java.util.concurrent.atomic.LongAdder;
 public record Certifier(double epsilon, double delta, boolean boundedWork) {
   public static final Certifier DEFAULT = new Certifier(0.01, 0.01, true);
 
-  /** Cascades count as giant from this mean sample size on, if the samples are also this large. */
-  public static final int GIANT_SIZE = 256;
-
+  /** Giant samples are kept whole up to this many entries. */
   private static final double GIANT_ENTRIES = 1 << 25;
 
   /** In giant cascades, samples that meet this many rival seeds are counted but not kept. */
@@ -138,7 +137,7 @@ public record Certifier(double epsilon, double delta, boolean boundedWork) {
     Cost cost = cost(objective, new int[0], seeds, Rng.key(key, 0), job);
     int[] anchors = new int[0];
     boolean capped = boundedWork && objective.isRestricted();
-    if (cost.entries > GIANT_SIZE && cost.entries * strata > GIANT_ENTRIES) {
+    if (Effort.isGiantMean(cost.entries) && cost.entries * strata > GIANT_ENTRIES) {
       int[] first = Arrays.stream(rival.nodes()).limit(ANCHORS).toArray();
       Cost anchored = cost(objective, first, seeds, Rng.key(key, 1), job);
       // Anchors that leave much of the giant cascades would loosen the bound by as much.

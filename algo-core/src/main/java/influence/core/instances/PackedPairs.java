@@ -2,6 +2,7 @@ package influence.core.instances;
 
 import influence.core.graph.Adjacency;
 import influence.core.runtime.Bits;
+import influence.core.runtime.Effort;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
 import influence.core.runtime.PerWorker;
@@ -24,9 +25,6 @@ final class PackedPairs implements Pairs {
    * value that affects only time (suite instances).
    */
   private static final double WASTE_PER_PAIR = 0.1;
-
-  /** Samples of this size are sure to waste more. */
-  private static final int GIANT_SIZE = 2048;
 
   private final Group[] groups;
   private final long[] isSeed;
@@ -114,7 +112,7 @@ final class PackedPairs implements Pairs {
     double toMark = lastShare == 0 ? 0 : (double) abandoned.sumThenReset() / lastShare;
     lastShare = share;
     if (unmarked.size() > 0
-        && (sampleSize > GIANT_SIZE || (double) wasted.sum() > WASTE_PER_PAIR * toMark)) {
+        && (sampleSize > Effort.GIANT || (double) wasted.sum() > WASTE_PER_PAIR * toMark)) {
       int[] seeds = Arrays.copyOf(unmarked.array(), unmarked.size());
       job.parallel(
           groups.length,

@@ -15,6 +15,7 @@ public final class Candidates {
   private final double cheapest;
   private final double dearest;
   private double left;
+  private int first;
 
   Candidates(int nodeCount, Limits limits, IntToDoubleFunction costs, boolean perCost) {
     this.costs = costs;
@@ -52,6 +53,13 @@ public final class Candidates {
 
   public boolean allows(int node) {
     return open.get(node) && (!limited || costs.applyAsDouble(node) <= left);
+  }
+
+  /** Whether any is left. */
+  public boolean any() {
+    // Whoever is ruled out stays so.
+    first = first < 0 ? first : next(first);
+    return first >= 0;
   }
 
   /** The first candidate from this node on, or -1. */

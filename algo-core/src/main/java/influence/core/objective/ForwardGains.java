@@ -2,23 +2,17 @@ package influence.core.objective;
 
 import influence.core.diffusion.Model;
 import influence.core.diffusion.search.Cascade;
-import influence.core.runtime.IntList;
+import influence.core.diffusion.search.Reach;
 import influence.core.runtime.Job;
 import influence.core.runtime.PerWorker;
 import influence.core.runtime.Rng;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
-/**
- * Measures gains by adding seeds in turn to forward cascades, until their {@link Precision} is met.
- */
-final class ForwardGains {
-  static final int MIN_RUNS = 256;
-
-  /** Work below this is not worth leaving for another route. */
-  private static final long MIN_WORK = 1 << 20;
-
-  private static final int MAX_RUNS = 1 << 30;
+/** Measures gains by adding seeds in turn to forward cascades. */
+final class ForwardGains extends Route {
+  /** Fewer runs would not show their own variance. */
+  private static final int MIN_RUNS = 256;
 
   /** Sums are formed within fixed shares of the runs, so their rounding is always the same. */
   private static final int SHARES = 16;
@@ -26,67 +20,80 @@ final class ForwardGains {
   /** The most trials of a batch that share one cascade of the earlier seeds. */
   private static final int MAX_TRIALS = 16;
 
-  private final Job job;
+  private final Batch batch;
   private final PerWorker<Cascade> cascades;
+  private final long key;
+  private final Job job;
+  private final Sums sums;
 
-  private final boolean undoes;
+  /** The most by which two outcomes can differ in what the batch adds; NaN until it is needed. */
+  private double range = Double.NaN;
 
-  ForwardGains(Model model, Job job) {
-    undoes = model.diffusion().isMemoryless();
-
+  ForwardGains(Batch batch, double expected, PerWorker<Cascade> cascades, long key, Job job) {
+    super(guessWork(batch, expected));
+    this.batch = batch;
+    this.cascades = cascades;
+    this.key = key;
     this.job = job;
-    cascades = new PerWorker<>(job, () -> model.newCascade(job));
+    job.reserve(24L * batch.nodes().length, "measuring gains");
+    sums = new Sums(batch.nodes().length);
   }
 
-  /**
-   * Returns the batch's gains over the {@code earlier} seeds, whose gains sum to {@code spread}; or
-   * null on finding that this would take more than {@code maxWork}. No outcome gains more than
-   * {@code range} beyond any other.
-   */
-  double @Nullable [] measure(
-      IntList earlier,
-      int[] batch,
-      Precision precision,
-      double spread,
-      double range,
-      double maxWork,
-      long key) {
-    Sums sums = new Sums(batch.length);
-    int runs = 0;
-    double wanted = SHARES;
-    while (runs < wanted) {
-      int from = runs;
-      int share =
-          (int) Math.ceil((Math.min(wanted, Math.max(MIN_RUNS, 4.0 * runs)) - runs) / SHARES);
-      job.reserve(24L * SHARES * batch.length, "measuring gains");
-      Sums[] parts = new Sums[SHARES];
-      job.parallel(
-          SHARES,
-          (worker, i) -> {
-            parts[i] = new Sums(batch.length);
-            for (int run = from + i * share; run < from + (i + 1) * share; run++) {
-              parts[i].run(cascades.get(worker), Rng.key(key, run), earlier, batch, undoes);
-            }
-          });
-      for (Sums part : parts) {
-        sums.add(part);
-      }
-      job.release(24L * SHARES * batch.length);
-      runs += SHARES * share;
-      double workPerRun = (double) sums.work / runs;
-      double total = spread + Arrays.stream(sums.gains).sum() / runs;
-      // The first few runs tell only the cost, and the size of the spread.
-      double variance = runs < MIN_RUNS ? 0 : sums.variance(runs, spread, total);
-      wanted = Math.max(MIN_RUNS, precision.draws(total, variance, range, workPerRun));
-      if (wanted > MAX_RUNS || (wanted - runs) * workPerRun > Math.max(maxWork, MIN_WORK)) {
-        return null;
-      }
+  private static double guessWork(Batch batch, double expected) {
+    Model model = batch.model();
+    double reach =
+        batch.earlier().length
+            + batch.nodes().length
+            + (batch.spread() + expected) / model.typicalWorth();
+    return reach * (1 + (double) model.arcCount() / model.nodeCount());
+  }
+
+  /** Leaves it to the caller to rule out rare outcomes. */
+  void trustVariance() {
+    range = 0;
+  }
+
+  @Override
+  double wanted(Precision goal) {
+    if (drawn() == 0) {
+      return MIN_RUNS;
     }
-    double[] gains = job.doubles(batch.length);
-    for (int i = 0; i < gains.length; i++) {
-      gains[i] = sums.gains[i] / runs;
-    }
-    return gains;
+    range = Double.isNaN(range) ? job.scoped(this::range) : range;
+    double total = batch.spread() + Arrays.stream(sums.gains).sum() / (double) drawn();
+    double variance =
+        drawn() < MIN_RUNS ? 0 : sums.variance((double) drawn(), batch.spread(), total);
+    return Math.max(
+        MIN_RUNS, goal.draws(total, variance, Math.min(goal.reachable(), range), workEach()));
+  }
+
+  private double range() {
+    double most = batch.model().newExtremeCascade(Reach.POSSIBLE, job).activate(batch.nodes());
+    Cascade certain = batch.model().newExtremeCascade(Reach.CERTAIN, job);
+    return Math.max(0, most - (batch.isOpening() ? certain.activate(batch.nodes()) : 0));
+  }
+
+  @Override
+  double draw(long count) {
+    int length = batch.nodes().length;
+    long share = count / SHARES;
+    job.reserve(24L * SHARES * length, "measuring gains");
+    Sums[] parts = new Sums[SHARES];
+    job.parallel(
+        SHARES,
+        (worker, i) -> {
+          parts[i] = new Sums(length);
+          for (long run = i * share; run < (i + 1) * share; run++) {
+            parts[i].run(cascades.get(worker), Rng.key(key, drawn() + run), batch);
+          }
+        });
+    Stream.of(parts).forEach(sums::add);
+    job.release(24L * SHARES * length);
+    return Stream.of(parts).mapToDouble(part -> (double) part.work).sum();
+  }
+
+  @Override
+  double[] gains() {
+    return Arrays.stream(sums.gains).map(sum -> sum / (double) drawn()).toArray();
   }
 
   private static final class Sums {
@@ -104,10 +111,12 @@ final class ForwardGains {
     /**
      * A run is the mean of several trials if the earlier seeds' cascade costs far more than one.
      */
-    void run(Cascade cascade, long key, IntList earlier, int[] batch, boolean undoes) {
+    void run(Cascade cascade, long key, Batch seeds) {
+      int[] batch = seeds.nodes();
+      boolean undoes = seeds.model().diffusion().isMemoryless();
       long before = cascade.work();
       cascade.restart(key);
-      cascade.activate(earlier.array(), 0, earlier.size());
+      cascade.activate(seeds.earlier());
       int size = cascade.size();
       int trials = undoes ? Math.max(1, Math.min(MAX_TRIALS, size / MAX_TRIALS / batch.length)) : 1;
       Arrays.fill(ofRun, 0);
@@ -133,13 +142,12 @@ final class ForwardGains {
         gains[i] += other.gains[i];
         squaredPrefixes[i] += other.squaredPrefixes[i];
       }
-      work += other.work;
     }
 
     /**
      * A run's variance, raised until every prefix is as precise as reverse samples would make it.
      */
-    double variance(int runs, double spread, double total) {
+    double variance(double runs, double spread, double total) {
       double needed = 0;
       double mean = 0;
       for (int i = 0; i < gains.length; i++) {

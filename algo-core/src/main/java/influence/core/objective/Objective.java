@@ -10,6 +10,7 @@ import influence.core.sampling.Sampler;
 import influence.core.sampling.Samples;
 import influence.core.sampling.Sampling;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -32,11 +33,15 @@ public final class Objective {
   /** Up to this many candidates, a search from each costs less than a giant sample. */
   private static final int FEW_CANDIDATES = 256;
 
+  /** Candidates that make up this share of the nodes are treated as all of them would be. */
+  private static final double NEARLY_ALL = 0.9;
+
   private final Model model;
   private final Limits limits;
   private final SampleSource source;
   private final double most;
   private final boolean narrow;
+  private final boolean restricted;
 
   /** {@code source} draws every reverse sample of the model. */
   public Objective(Model model, Limits limits, SampleSource source) {
@@ -58,6 +63,12 @@ public final class Objective {
     this.source = source;
     this.most = Math.max(0, most);
     this.narrow = narrow;
+    BitSet candidates = limits.candidates();
+    restricted =
+        (candidates != null && candidates.cardinality() < NEARLY_ALL * model.nodeCount())
+            || limits.existingSeeds().length > 0
+            || limits.hasBudget()
+            || !model.worth().isUnit();
   }
 
   public Model model() {
@@ -86,10 +97,7 @@ public final class Objective {
    * number.
    */
   public boolean isRestricted() {
-    return limits.candidates() != null
-        || limits.existingSeeds().length > 0
-        || limits.hasBudget()
-        || !model.worth().isUnit();
+    return restricted;
   }
 
   /**
@@ -101,6 +109,7 @@ public final class Objective {
    */
   public Objective narrowed(Job job, int... others) {
     if (narrow
+        || !restricted
         || (limits.candidates() == null
             && limits.existingSeeds().length == 0
             && !limits.hasBudget())) {
@@ -149,7 +158,7 @@ public final class Objective {
    * nodes.
    */
   public Samples newSamples(Sampler sampler, Job job, int... others) {
-    if (limits.candidates() == null && !limits.hasBudget()) {
+    if (!restricted || (limits.candidates() == null && !limits.hasBudget())) {
       return new Samples(nodeCount(), job);
     }
     int[] wanted =
@@ -158,10 +167,17 @@ public final class Objective {
       sampler.focus(wanted, /* first= */ false);
     }
     // Stripping costs a scan of every sample, which a few exclusions would not repay.
-    if (wanted.length > 0.9 * nodeCount()) {
+    if (wanted.length > NEARLY_ALL * nodeCount()) {
       return new Samples(nodeCount(), job);
     }
     return new Samples(nodeCount(), Bits.of(wanted, nodeCount(), job), job);
+  }
+
+  /** Whether candidates are so few that samples need only look for them. */
+  public boolean hasFewCandidates() {
+    return restricted
+        && (limits.candidates() != null || limits.hasBudget())
+        && candidates().count() <= FEW_CANDIDATES;
   }
 
   /** The candidates, ranked by gain. */

@@ -1,13 +1,16 @@
 package influence.core.objective;
 
+import influence.core.runtime.Effort;
+
 /**
  * What a measured spread promises: a standard error of {@link #RELATIVE} of itself, or {@link
  * #ABSOLUTE} of the worth that the campaign could still reach, whichever is larger. The relative
  * one is met wherever that is cheap.
  *
  * @param reachable that worth
+ * @param spareWork the steps that may go to the relative error where the absolute one is met
  */
-public record Precision(double reachable) {
+public record Precision(double reachable, double spareWork) {
   static final double RELATIVE = 0.006;
 
   /** Ruling out an event that would add this much takes 100,000 cascades or samples. */
@@ -16,15 +19,14 @@ public record Precision(double reachable) {
   /** The absolute error where that would take long because earlier seeds set off giant cascades. */
   static final double CHECKED = 3e-4;
 
-  /**
-   * The steps, about a tenth of a second, that may go to the relative error where the absolute one
-   * is met.
-   */
-  static final double SPARE_WORK = 1 << 26;
+  /** Spares about a tenth of a second. */
+  public Precision(double reachable) {
+    this(reachable, 4.0 * Effort.VISIT_WORK * Effort.CHEAP_VISITS);
+  }
 
   /** The same with this absolute error. */
   Precision coarser(double absolute) {
-    return new Precision(reachable * absolute / ABSOLUTE);
+    return new Precision(reachable * absolute / ABSOLUTE, spareWork);
   }
 
   /** The promised standard error. */
@@ -51,6 +53,6 @@ public record Precision(double reachable) {
     double half = variance / (promised * promised) / 2;
     double needed = half + Math.hypot(half, range / promised);
     double relative = variance == 0 ? 0 : variance / (RELATIVE * spread) / (RELATIVE * spread);
-    return Math.max(needed, Math.min(relative, SPARE_WORK / work));
+    return Math.max(needed, Math.min(relative, spareWork / work));
   }
 }

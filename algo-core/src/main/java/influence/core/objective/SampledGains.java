@@ -2,46 +2,33 @@ package influence.core.objective;
 
 import influence.core.diffusion.Model;
 import influence.core.diffusion.search.Cascade;
-import influence.core.diffusion.search.Reach;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
+import influence.core.runtime.PerWorker;
 import influence.core.runtime.Purpose;
 import influence.core.runtime.Rng;
 import influence.core.sampling.Sampler;
 import influence.core.sampling.Sampling;
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /**
  * Measures gains on samples that had no part in choosing the seeds, to the {@link Precision} of the
  * spread at the end of each batch.
  *
- * <p>{@link ReverseGains} are cheaper when the seeds reach a good share of what can be reached;
- * {@link ForwardGains} when they reach little of it. Counted work in pilots decides.
+ * <p>{@link ReverseGains} and {@link ExactHops} are cheaper when the seeds reach a good share of
+ * what can be reached; {@link ForwardGains} when they reach little of it. Counted work decides.
  */
 final class SampledGains implements GainEstimator {
-  /**
-   * {@link ExactHops} keeps at least this share of the samples, for the sake of the earlier rows.
-   */
-  private static final double LEAST_SHARE = 0.3;
-
-  /** And it keeps this many steps, a few thousandths of a second. */
-  private static final double FREE_WORK = 1 << 19;
-
-  /** Beside earlier seeds, a measurement of more steps than this tries a checked one first. */
-  private static final double DEAR_WORK = 2 * Precision.SPARE_WORK;
-
   private final Model model;
   private final long randomSeed;
   private final Job job;
   private final Precision precision;
   private final Sampler sampler;
-  private final ForwardGains forward;
+  private final PerWorker<Cascade> cascades;
   private final IntList earlier;
-
-  /** For a seed of the current batch, the number of seeds from it to the batch's end; else 0. */
   private final int[] precedence;
-
   private double spread;
   private int batches;
 
@@ -51,65 +38,30 @@ final class SampledGains implements GainEstimator {
     this.job = job;
     precision = new Precision(objective.most());
     sampler = objective.newSampler(Sampling.SKIS, job);
-    forward = new ForwardGains(model, job);
+    cascades = new PerWorker<>(job, () -> model.newCascade(job));
     earlier = new IntList(job);
     precedence = job.ints(model.nodeCount());
     remember(objective.limits().existingSeeds());
   }
 
   @Override
-  public double[] measure(int[] batch, double expected) {
-    for (int i = 0; i < batch.length; i++) {
-      precedence[batch[i]] = batch.length - i;
+  public double[] measure(int[] nodes, double expected) {
+    for (int i = 0; i < nodes.length; i++) {
+      precedence[nodes[i]] = nodes.length - i;
     }
     sampler.dropSeededRoots();
-    sampler.focus(batch, /* first= */ true);
-    if (earlier.size() == 0) {
-      // A sample that meets the very first seed is its hit, whatever else it holds.
-      sampler.addSeed(batch[0]);
-    }
     long key = Rng.key(Purpose.MEASUREMENT.key(randomSeed), batches++);
-    ReverseGains reverse =
-        new ReverseGains(model, sampler, batch, precedence, earlier.size() == 0, spread, job);
-    double reach = earlier.size() + batch.length + (spread + expected) / model.typicalWorth();
-    double leastForward =
-        ForwardGains.MIN_RUNS * reach * (1 + model.arcCount() / (double) model.nodeCount());
-
-    double sampleWork =
-        reverse.pilot(
-            reverse.samples(precision, expected, Sampler.VISIT_WORK),
-            leastForward,
-            Rng.key(key, 0));
-    double samples = reverse.samples(precision, expected, sampleWork);
-    double[] gains = null;
-    Precision wanted = precision;
-    if (samples * sampleWork > leastForward) {
-      gains =
-          forward.measure(
-              earlier,
-              batch,
-              precision,
-              spread,
-              range(batch),
-              samples * sampleWork,
-              Rng.key(key, 1));
+    Batch batch = new Batch(model, nodes, precedence, earlier.toArray(), spread);
+    var reverse = new ReverseGains(batch, expected, sampler, Rng.key(key, 0), job);
+    var forward = new ForwardGains(batch, expected, cascades, Rng.key(key, 1), job);
+    List<Route> routes = new ArrayList<>(List.of(reverse, forward));
+    if (batch.isOpening() && model.diffusion().isMemoryless()) {
+      routes.add(new ExactHops(batch, reverse, sampler, Rng.key(key, 2), job));
     }
-    if (gains == null && earlier.size() > 0 && samples * sampleWork > DEAR_WORK) {
-      gains = measureAndCheck(batch, reverse, samples * sampleWork / 2, Rng.key(key, 3));
-      wanted = precision.coarser(Precision.CHECKED / 3);
-    }
-    if (gains == null
-        && earlier.size() == 0
-        && model.diffusion().isMemoryless()
-        && !sampler.isMeeting()) {
-      gains =
-          measureWithExactHops(
-              batch, samples, reverse.perSeed(expected, sampleWork), sampleWork, Rng.key(key, 4));
-    }
-    if (gains == null) {
-      gains = reverse.measure(wanted, expected, sampleWork, Rng.key(key, 2));
-    }
-    remember(batch);
+    double maxWork = batch.isOpening() ? Double.POSITIVE_INFINITY : 2 * precision.spareWork();
+    Route done = Route.topUp(routes, precision, maxWork);
+    double[] gains = done == null ? measureAndCheck(forward, reverse) : done.gains();
+    remember(nodes);
     spread += Arrays.stream(gains).sum();
     return gains;
   }
@@ -117,51 +69,23 @@ final class SampledGains implements GainEstimator {
   /**
    * Beside a giant cascade, a batch gains little: reverse samples need very many draws to be
    * precise, and forward cascades very many to rule out a rare outcome. So cascades measure, and
-   * fewer samples check them to {@link Precision#CHECKED}. Returns null if the two disagree, or if
-   * the cascades would take more than {@code maxWork}.
+   * fewer samples check them to {@link Precision#CHECKED}. If the two disagree, samples decide.
+   * After ten hubs of cnr-2000 at probability 0.1, a call for 5 seeds is 1.7 times as fast.
    */
-  private double @Nullable [] measureAndCheck(
-      int[] batch, ReverseGains reverse, double maxWork, long key) {
-    double[] gains =
-        forward.measure(
-            earlier,
-            batch,
-            precision.coarser(Precision.CHECKED / 6),
-            spread,
-            0,
-            maxWork,
-            Rng.key(key, 0));
-    if (gains == null) {
-      return null;
+  private double[] measureAndCheck(ForwardGains forward, ReverseGains reverse) {
+    Precision rough = precision.coarser(Precision.CHECKED / 3);
+    forward.trustVariance();
+    double maxWork = reverse.workLeft(precision) / 2;
+    if (Route.topUp(List.of(forward), precision.coarser(Precision.CHECKED / 6), maxWork) != null) {
+      Route.topUp(List.of(reverse), new Precision(rough.reachable(), 0), Double.POSITIVE_INFINITY);
+      double gain = Arrays.stream(forward.gains()).sum();
+      if (Math.abs(Arrays.stream(reverse.gains()).sum() - gain)
+          <= 3 * rough.promised(spread + gain)) {
+        return forward.gains();
+      }
     }
-    double gain = Arrays.stream(gains).sum();
-    double allowed =
-        Math.max(Precision.CHECKED * precision.reachable(), 3 * precision.promised(spread + gain));
-    return Math.abs(reverse.total(gain, allowed / 3, Rng.key(key, 1)) - gain) <= allowed
-        ? gains
-        : null;
-  }
-
-  /** Null where that would not spare many of the {@code plain} samples. */
-  private double @Nullable [] measureWithExactHops(
-      int[] batch, double plain, double perSeed, double work, long key) {
-    double least = Math.max(Math.max(LEAST_SHARE * plain, perSeed), FREE_WORK / work);
-    return least > 0.75 * plain
-        ? null
-        : new ExactHops(model, sampler, batch, precedence, job)
-            .measure(precision, least, plain * work, key);
-  }
-
-  /** The most by which two outcomes can differ in what the batch adds. */
-  private double range(int[] batch) {
-    return job.scoped(
-        () -> {
-          Cascade possible = model.newExtremeCascade(Reach.POSSIBLE, job);
-          Cascade certain = model.newExtremeCascade(Reach.CERTAIN, job);
-          double most = possible.activate(batch);
-          double least = earlier.size() == 0 ? certain.activate(batch) : 0;
-          return Math.min(precision.reachable(), Math.max(0, most - least));
-        });
+    Route.topUp(List.of(reverse), rough, Double.POSITIVE_INFINITY);
+    return reverse.gains();
   }
 
   private void remember(int[] seeds) {

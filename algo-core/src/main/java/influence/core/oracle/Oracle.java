@@ -7,6 +7,7 @@ import influence.core.objective.Objective;
 import influence.core.runtime.Job;
 import influence.core.runtime.Rng;
 import influence.core.sampling.Sampling;
+import influence.core.selection.Method;
 import influence.core.selection.Selection;
 import influence.core.selection.greedy.CoverageGains;
 import influence.core.selection.greedy.GreedyOrder;
@@ -172,7 +173,8 @@ public final class Oracle {
     return new OracleSelection(
         new GreedyOrder(
             LazyGreedy.overAll(gains, nodeCount(), limits.existingSeeds(), candidates, job),
-            samples()),
+            samples(),
+            Method.UNNAMED),
         limits.seedSetSize());
   }
 

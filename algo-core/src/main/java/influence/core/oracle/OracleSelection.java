@@ -36,4 +36,9 @@ final class OracleSelection implements Selection {
   public long samples() {
     return order.samples();
   }
+
+  @Override
+  public String method() {
+    return order.method().name();
+  }
 }

@@ -3,6 +3,7 @@ package influence.core.oracle;
 import influence.core.diffusion.Model;
 import influence.core.diffusion.search.SampleBuffer;
 import influence.core.instances.InstanceSource;
+import influence.core.runtime.Effort;
 import influence.core.runtime.Job;
 import influence.core.runtime.MemoryRange;
 import influence.core.runtime.Purpose;
@@ -23,12 +24,6 @@ import java.util.Arrays;
 public record ReachabilityOracle(int sketchSize, int instances) implements OracleSettings {
   /** The paper's own k, in its experiments (6.2). */
   public static final int DEFAULT_SKETCH_SIZE = 64;
-
-  /**
-   * Where samples are cheap, this many visits go to filling the sketches of minor nodes. A round
-   * value that trades build time against their error (suite accuracy).
-   */
-  private static final double SPARE_VISITS = 1 << 22;
 
   @Override
   public Oracle build(
@@ -71,7 +66,8 @@ public record ReachabilityOracle(int sketchSize, int instances) implements Oracl
     Sampler sampler = new Sampler(model, Sampling.SKIS, samplesFrom, job);
     double count = 0;
     if (sampler.mass() > 0) {
-      double spare = SPARE_VISITS / sampler.meanSize(0, Purpose.PILOT.key(randomSeed));
+      // Where samples are cheap, some more fill the sketches of minor nodes.
+      double spare = Effort.CHEAP_VISITS / sampler.meanSize(0, Purpose.PILOT.key(randomSeed));
       count =
           Math.ceil(
               Math.max(

@@ -2,10 +2,10 @@ package influence.core.remote;
 
 import influence.core.objective.Limits;
 import influence.core.objective.Precision;
+import influence.core.runtime.Effort;
 import influence.core.runtime.Job;
 import influence.core.runtime.Purpose;
 import influence.core.runtime.Rng;
-import influence.core.sampling.Sampler;
 import influence.core.sampling.Samples;
 import influence.core.sampling.Sampling;
 import influence.core.selection.Guarantee;
@@ -104,7 +104,7 @@ public record RemoteAlgorithms(RemoteGraph graph, long randomSeed, Job job) {
       // The number of samples is random too, so the hits vary as much as rare ones would.
       double wanted =
           precision.draws(
-                  own + sampled, (own + sampled) * totals.mass(), totals.mass(), Sampler.VISIT_WORK)
+                  own + sampled, (own + sampled) * totals.mass(), totals.mass(), Effort.VISIT_WORK)
               / totals.mass();
       if (wanted <= SLACK * rate) {
         break;

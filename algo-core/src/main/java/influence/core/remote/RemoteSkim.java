@@ -5,7 +5,6 @@ import influence.core.remote.RemoteSamples.Score;
 import influence.core.runtime.Job;
 import influence.core.runtime.Purpose;
 import influence.core.runtime.Rng;
-import influence.core.selection.greedy.SampleScores;
 import influence.core.selection.skim.SketchSize;
 import java.util.Arrays;
 import java.util.List;
@@ -31,14 +30,17 @@ final class RemoteSkim {
 
   private static final int UNSEEN = 10;
 
+  /** The share of the spread that noise may cost, judged by the nodes this near the best. */
+  private static final double LOSS = 0.0025;
+
+  private static final double NEAR = 0.75;
+
   private RemoteSkim() {}
 
   /** {@code sketchSize} adapts if it is 0. */
   static List<RemoteGreedy.Pick> choose(
       RemoteGraph graph, Limits limits, int sketchSize, long randomSeed, Job job) {
     RemoteGraph.Totals totals = graph.totals();
-    // The size of a restricted campaign, which errs on the safe side.
-    SketchSize sizes = new SketchSize(sketchSize, totals.nodeCount(), /* restricted= */ true);
     try (RemoteSamples samples = graph.newSamples()) {
       RemoteGreedy greedy = new RemoteGreedy(samples, totals.nodeCount(), limits, job);
       double rate = 0;
@@ -55,38 +57,34 @@ final class RemoteSkim {
         }
         double unit = rate == 0 ? 0 : 1 / rate;
         List<Score> best = greedy.look(unit);
-        SampleScores.Top top = top(best, unit);
-        int size = sizes.next(top, 0);
+        double top = best.get(0).gain(unit);
+        double spread = greedy.picks().stream().mapToDouble(RemoteGreedy.Pick::gain).sum();
+        int size = sketchSize > 0 ? sketchSize : adaptedSize(best, unit, spread);
         // As in the paper, a node of typical worth is the root of at most k samples.
         double lastRate = totals.mass() == 0 ? 0 : size / totals.typicalWorth();
-        double spread = greedy.picks().stream().mapToDouble(RemoteGreedy.Pick::gain).sum();
         boolean ends =
-            rate >= lastRate
-                || (top.priority() + UNSEEN * unit) * greedy.seedsLeft() <= NEGLIGIBLE * spread;
-        if (ends || top.priority() * rate >= size) {
-          double floor = ends ? 0 : Math.min(size * unit, top.priority());
-          greedy
-              .take(best, unit, floor)
-              .forEach(pick -> sizes.recordSeed(pick.gain(), pick.gain()));
+            rate >= lastRate || (top + UNSEEN * unit) * greedy.seedsLeft() <= NEGLIGIBLE * spread;
+        if (ends || top * rate >= size) {
+          double floor = ends ? 0 : Math.min(size * unit, top);
+          greedy.take(best, unit, floor);
         } else {
           next =
               rate
                   * Math.max(
                       MIN_GROWTH,
-                      Math.min(
-                          MAX_GROWTH, Math.min(MARGIN * size / top.priority(), lastRate) / rate));
+                      Math.min(MAX_GROWTH, Math.min(MARGIN * size / top, lastRate) / rate));
         }
       }
       return greedy.picks();
     }
   }
 
-  private static SampleScores.Top top(List<Score> best, double unit) {
-    double first = best.get(0).gain(unit);
-    return new SampleScores.Top(
-        first,
-        (int) best.stream().filter(score -> score.gain(unit) > SampleScores.NEAR * first).count(),
-        0,
-        1);
+  /** With N nodes for each unit of ln gain around the best gain g, a size k loses N g / (2 k). */
+  private static int adaptedSize(List<Score> best, double unit, double spread) {
+    double top = best.get(0).gain(unit);
+    double near = (double) best.stream().filter(score -> score.gain(unit) > NEAR * top).count();
+    double wanted =
+        top == 0 ? SketchSize.LARGE : near / -Math.log(NEAR) * top / (2 * LOSS * (spread + top));
+    return (int) Math.max(SketchSize.PAPER, Math.min(SketchSize.LARGE, wanted));
   }
 }

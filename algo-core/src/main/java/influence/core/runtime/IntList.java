@@ -30,6 +30,11 @@ public final class IntList extends Padded {
     room(1)[size++] = value;
   }
 
+  public void addAll(int[] others) {
+    System.arraycopy(others, 0, room(others.length), size, others.length);
+    size += others.length;
+  }
+
   /** Returns the backing array, with space for {@code more} values beyond the size. */
   public int[] room(int more) {
     if (more > values.length - size) {

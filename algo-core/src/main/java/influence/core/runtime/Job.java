@@ -136,6 +136,11 @@ public final class Job implements AutoCloseable {
     return new int[length];
   }
 
+  public float[] floats(int length) {
+    reserve(4L * length, SCRATCH);
+    return new float[length];
+  }
+
   public long[] longs(int length) {
     reserve(8L * length, SCRATCH);
     return new long[length];

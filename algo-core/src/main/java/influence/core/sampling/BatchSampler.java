@@ -16,7 +16,6 @@ public final class BatchSampler {
   private @Nullable ReverseSampler meeting;
   private final int[] roots = new int[ReverseSampler.BATCH];
   private final int[] alone = new int[1];
-  private Pass.@Nullable Worlds worlds;
 
   public BatchSampler(Diffusion diffusion, Job job) {
     this.diffusion = diffusion;
@@ -26,27 +25,19 @@ public final class BatchSampler {
   /** Appends the batch's samples that meet no stop. */
   public void draw(Pass pass, long batch, SampleBuffer out) {
     ReverseSampler sampler = samplerFor(pass);
-    long first = batch * pass.width();
-    int count = (int) (pass.end(batch) - first);
-    Rng rng = new Rng(Rng.key(pass.key(), batch));
-    if (pass.stratified()) {
-      pass.roots().drawStratified(first, count, pass.size(), rng, roots);
-    } else {
-      for (int i = 0; i < count; i++) {
-        roots[i] = pass.roots().at(rng.nextDouble());
-      }
-    }
+    Rng rng = new Rng(0);
+    int count = pass.drawRoots(batch, rng, roots);
+    out.want(pass.form());
     if (pass.sampling() == Sampling.RIS) {
       count = setAsideSingles(count, pass.stop(), rng, out);
     }
-    if (pass.layered()) {
+    if (pass.form() == SampleBuffer.Form.LAYERED) {
       sampler.drawLayered(roots, count, pass.stop(), rng, out);
     } else {
       sampler.draw(roots, count, pass.stop(), rng, out);
     }
   }
 
-  @SuppressWarnings("ReferenceEquality")
   private ReverseSampler samplerFor(Pass pass) {
     if (pass.targets() != null) {
       meeting = meeting == null ? diffusion.newMeetingSampler(job) : meeting;
@@ -54,10 +45,6 @@ public final class BatchSampler {
       return meeting;
     }
     whole = whole == null ? diffusion.newReverseSampler(job) : whole;
-    if (pass.worlds() != worlds) {
-      worlds = pass.worlds();
-      whole.skip(worlds == null ? null : worlds.reached());
-    }
     return whole;
   }
 

@@ -1,8 +1,11 @@
 package influence.core.sampling;
 
+import influence.core.diffusion.Diffusion;
 import influence.core.diffusion.Roots;
 import influence.core.diffusion.search.ReverseSampler;
+import influence.core.diffusion.search.SampleBuffer;
 import influence.core.diffusion.search.Targets;
+import influence.core.runtime.Rng;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -11,10 +14,8 @@ import org.jspecify.annotations.Nullable;
  * its own, so any process that holds the diffusion draws the same samples for the same batch.
  *
  * @param stop a bit set of the nodes at which a sample is abandoned
- * @param worlds see {@link ReverseSampler#skip}; null for none
  * @param targets those of a {@linkplain Diffusion#newMeetingSampler meeting sampler}; null for
  *     whole samples
- * @param layered whether samples go on behind the stops: see {@link ReverseSampler#drawLayered}
  * @param stratified whether each of {@code size} equal strata of the roots' mass gives one root
  */
 @SuppressWarnings("ArrayRecordComponent")
@@ -22,9 +23,8 @@ public record Pass(
     Sampling sampling,
     Roots roots,
     long[] stop,
-    @Nullable Worlds worlds,
     @Nullable Targets targets,
-    boolean layered,
+    SampleBuffer.Form form,
     long size,
     boolean stratified,
     long key)
@@ -41,9 +41,20 @@ public record Pass(
    */
   private static final int MIN_WIDTH = 12;
 
-  /** The nodes reached in 64 forward cascades. An array is refilled only under a new record. */
-  @SuppressWarnings("ArrayRecordComponent")
-  public record Worlds(long[] reached) implements Serializable {}
+  /** Starts a batch's random stream, draws its roots from that, and returns their number. */
+  int drawRoots(long batch, Rng rng, int[] into) {
+    long first = batch * width();
+    int count = (int) (end(batch) - first);
+    rng.restart(Rng.key(key, batch));
+    if (stratified) {
+      roots.drawStratified(first, count, size, rng, into);
+    } else {
+      for (int i = 0; i < count; i++) {
+        into[i] = roots.at(rng.nextDouble());
+      }
+    }
+    return count;
+  }
 
   /** Small passes go in narrow batches, so that workers can share them even if samples are huge. */
   public int width() {

@@ -1,6 +1,7 @@
 package influence.core.sampling;
 
 import influence.core.diffusion.search.SampleBuffer;
+import influence.core.runtime.Bits;
 import influence.core.runtime.Job;
 import java.util.Arrays;
 
@@ -21,6 +22,10 @@ final class SampleBlock {
 
   final long position;
   int[] entries;
+
+  /** Beside each entry of trees, its {@linkplain SampleBuffer#parents parent}; else empty. */
+  char[] parents = {};
+
   int firstId;
   private int[] ends;
   private int blanks;
@@ -40,6 +45,12 @@ final class SampleBlock {
     }
     entries = copy;
     ends = sampleEnds;
+    job.reserve(2L * buffer.parents().size(), WHAT);
+    parents = new char[buffer.parents().size()];
+    int[] places = buffer.parents().array();
+    for (int i = 0; i < parents.length; i++) {
+      parents[i] = (char) places[i];
+    }
   }
 
   /** Adds the samples to the nodes' counts. None may have been removed. */
@@ -62,9 +73,10 @@ final class SampleBlock {
   }
 
   void release(Job job) {
-    job.release(4L * entries.length);
+    job.release(4L * entries.length + 2L * parents.length);
     job.release(4L * ends.length + OVERHEAD);
     entries = new int[0];
+    parents = new char[0];
     ends = entries;
   }
 
@@ -88,20 +100,21 @@ final class SampleBlock {
     return sample;
   }
 
-  /** Adds the samples that lack this node to the {@code counts}, whose last slot is for blanks. */
-  void countWithout(int node, int[] counts) {
-    for (int sample = 0; sample < ends.length; sample++) {
-      int at = start(sample);
-      while (at < ends[sample] && (entries[at] & SampleBuffer.NODE) != node) {
-        at++;
-      }
-      for (int i = start(sample); at == ends[sample] && i < at; i++) {
-        counts[entries[i] & SampleBuffer.NODE]++;
+  /** Sets the ids of the samples that hold this node, and returns their entries. */
+  long markHolding(int node, long[] ids) {
+    long held = 0;
+    int sample = 0;
+    for (int i = 0; i < entries.length; i++) {
+      if ((entries[i] & SampleBuffer.NODE) == node) {
+        sample = sampleAt(i, sample);
+        Bits.set(ids, firstId + sample);
+        held += ends[sample] - start(sample);
       }
     }
+    return held;
   }
 
-  private int start(int sample) {
+  int start(int sample) {
     return sample == 0 ? 0 : ends[sample - 1];
   }
 
@@ -137,6 +150,9 @@ final class SampleBlock {
       int end = ends[sample];
       if ((entries[start] & SampleBuffer.NODE) != blank) {
         System.arraycopy(entries, start, entries, length, end - start);
+        if (parents.length > 0) {
+          System.arraycopy(parents, start, parents, length, end - start);
+        }
         length += end - start;
         ends[count++] = length;
       }
@@ -147,6 +163,10 @@ final class SampleBlock {
     job.release(4L * (ends.length - count));
     entries = Arrays.copyOf(entries, length);
     ends = Arrays.copyOf(ends, count);
+    if (parents.length > 0) {
+      job.release(2L * (parents.length - length));
+      parents = Arrays.copyOf(parents, length);
+    }
     blanks = 0;
   }
 }

@@ -3,8 +3,10 @@ package influence.core.sampling;
 import influence.core.diffusion.Model;
 import influence.core.diffusion.Roots;
 import influence.core.diffusion.search.ReverseSampler;
+import influence.core.diffusion.search.SampleBuffer;
 import influence.core.diffusion.search.Targets;
 import influence.core.runtime.Bits;
+import influence.core.runtime.Effort;
 import influence.core.runtime.InfluenceException;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
@@ -20,12 +22,6 @@ import org.jspecify.annotations.Nullable;
  * lowers the variance and walks memory in order, and Chernoff bounds still hold for whole passes.
  */
 public final class Sampler {
-  /**
-   * A visit of a reverse search costs about this many steps of a forward cascade, most of which
-   * flip one coin.
-   */
-  public static final int VISIT_WORK = 4;
-
   private static final int BATCH = ReverseSampler.BATCH;
 
   /**
@@ -38,12 +34,6 @@ public final class Sampler {
   private static final double MAX_VISITS = 0x1p37;
 
   /**
-   * Trades a pilot's time against the precision of its mean size. A round value: that mean sets
-   * sizes and routes, and biases no estimate (suites memory and oracles).
-   */
-  private static final int MAX_PILOT_VISITS = 1 << 22;
-
-  /**
    * A route is chosen from a pilot of this many samples, and only for a pass four times as long.
    */
   private static final int ROUTE_PILOT = 96;
@@ -51,9 +41,7 @@ public final class Sampler {
   /** A meeting takes about this many visits at best, so shorter searches need none. */
   private static final int MEETING_VISITS = 32;
 
-  /** Samples of this many visits are so long that a pilot of a few tells enough. */
-  private static final int GIANT_VISITS = 256;
-
+  /** Where samples are giant, a pilot of so few tells enough. */
   private static final int SHORT_PILOT = 12;
 
   private final Model model;
@@ -78,7 +66,7 @@ public final class Sampler {
   private Roots roots;
   private double seededMass;
   private boolean ownRoots;
-  private Pass.@Nullable Worlds worlds;
+  private SampleBuffer.Form form = SampleBuffer.Form.PLAIN;
 
   public Sampler(Model model, Sampling sampling, SampleSource source, Job job) {
     this.sampling = sampling;
@@ -160,9 +148,22 @@ public final class Sampler {
     return roots.mass();
   }
 
-  /** Conditions later samples on forward cascades of seeds: see {@link ReverseSampler#skip}. */
-  public void skip(long @Nullable [] reachedInWorlds) {
-    worlds = reachedInWorlds == null ? null : new Pass.Worlds(reachedInWorlds);
+  /** Has later samples come in this form. */
+  public void want(SampleBuffer.Form wanted) {
+    form = wanted;
+  }
+
+  /** Adds 1 for each root of the {@link #pass} that has these arguments, abandoned or not. */
+  public void countRoots(long strata, long key, int[] counts) {
+    Pass pass = plan(null, strata, /* stratified= */ true, key);
+    int[] drawn = new int[BATCH];
+    Rng rng = new Rng(0);
+    for (long batch = 0; batch < pass.batches(); batch++) {
+      job.checkAt(batch * BATCH);
+      for (int i = pass.drawRoots(batch, rng, drawn) - 1; i >= 0; i--) {
+        counts[drawn[i]]++;
+      }
+    }
   }
 
   /** Draws one pass of {@code strata} samples. */
@@ -181,8 +182,7 @@ public final class Sampler {
             roots,
             nodes,
             null,
-            null,
-            /* layered= */ true,
+            SampleBuffer.Form.LAYERED,
             strata,
             /* stratified= */ true,
             key),
@@ -196,7 +196,7 @@ public final class Sampler {
 
   /** The mean visits of a sample, from a pilot of about {@code visits} in all; at least 1. */
   public double meanSize(double visits, long key) {
-    double wanted = Math.min(visits, MAX_PILOT_VISITS);
+    double wanted = Math.min(visits, Effort.CHEAP_VISITS);
     long count = 0;
     long seen = 0;
     do {
@@ -212,11 +212,9 @@ public final class Sampler {
     if (strata >= 4L * routePilot()) {
       chooseRoute(Rng.key(key, -1));
     }
-    requireDrawable(
-        mass() > 0 ? (double) strata : 0, meeting || worlds != null ? 1 : visitsPerSample);
+    requireDrawable(mass() > 0 ? (double) strata : 0, meeting ? 1 : visitsPerSample);
     PassCounts counts =
-        passes.draw(
-            plan(meeting && worlds == null ? targets() : null, strata, stratified, key), sink);
+        passes.draw(plan(meeting ? targets() : null, strata, stratified, key), sink);
     visits += counts.visits();
 
     visitsPerSample =
@@ -230,18 +228,15 @@ public final class Sampler {
    */
   public void chooseRoute(long key) {
     boolean aimed = seedList.size() > 0 || candidates != null;
-    if (!aimed
-        || worlds != null
-        || seedList.size() < nextChoice
-        || model.diffusion().independentArcs() == null) {
+    if (!aimed || seedList.size() < nextChoice || model.diffusion().independentArcs() == null) {
       return;
     }
     nextChoice = 2 * seedList.size() + 1;
     // Whole samples are tried first unless they are known to be long, and a few before many.
     Pilot whole = null;
-    if (!meeting && visitsPerSample <= GIANT_VISITS) {
+    if (!meeting && !Effort.isGiantMean(visitsPerSample)) {
       Pilot few = pilot(null, SHORT_PILOT, key);
-      whole = few.needless <= GIANT_VISITS ? pilot(null, ROUTE_PILOT, key) : few;
+      whole = Effort.isGiantMean(few.needless) ? few : pilot(null, ROUTE_PILOT, key);
       if (whole.needless <= MEETING_VISITS) {
         return;
       }
@@ -255,9 +250,8 @@ public final class Sampler {
   /** The mean visits of a sample, and how many of them serve no entry that is wanted. */
   private record Pilot(double visits, double needless) {}
 
-  /** Where samples are known to be giant, a shorter pilot tells as much. */
   private int routePilot() {
-    return visitsPerSample > GIANT_VISITS ? SHORT_PILOT : ROUTE_PILOT;
+    return Effort.isGiantMean(visitsPerSample) ? SHORT_PILOT : ROUTE_PILOT;
   }
 
   private Pilot pilot(@Nullable Targets targets, int size, long key) {
@@ -268,8 +262,7 @@ public final class Sampler {
   }
 
   private Pass plan(@Nullable Targets targets, long size, boolean stratified, long key) {
-    return new Pass(
-        sampling, roots, seeds, worlds, targets, /* layered= */ false, size, stratified, key);
+    return new Pass(sampling, roots, seeds, targets, form, size, stratified, key);
   }
 
   private Targets targets() {

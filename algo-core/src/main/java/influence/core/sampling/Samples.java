@@ -1,6 +1,7 @@
 package influence.core.sampling;
 
 import influence.core.diffusion.search.SampleBuffer;
+import influence.core.runtime.Bits;
 import influence.core.runtime.InfluenceException;
 import influence.core.runtime.Job;
 import influence.core.runtime.PerWorker;
@@ -53,6 +54,11 @@ public final class Samples implements SampleSink {
   /** The number of samples. They have the ids 0 .. count - 1, in the order of their drawing. */
   public int count() {
     return count;
+  }
+
+  /** For each node, the samples that it lies in. Not to be changed. */
+  public int[] counts() {
+    return counts;
   }
 
   public int countOf(int node) {
@@ -133,18 +139,37 @@ public final class Samples implements SampleSink {
     renumber();
   }
 
-  /** The most samples without this node that any other node lies in. */
-  public int mostWithout(int node) {
-    int[] others = job.ints(counts.length + 1);
-    for (SampleBlock block : blocks) {
-      job.check();
-      block.countWithout(node, others);
-    }
-    job.release(4L * others.length);
-    return Arrays.stream(others, 0, counts.length).max().orElse(0);
+  /** Removes the samples that hold this node. */
+  public void removeHolding(int node) {
+    long[] ids = job.longs(Bits.words(count));
+    markHolding(node, ids);
+    remove(ids);
+    job.release(8L * ids.length);
   }
 
-  /** Shows all samples to the scanner, in parallel. None may have been removed. */
+  /** The entries of the samples that hold this node. */
+  public long entriesHolding(int node) {
+    return job.scoped(() -> markHolding(node, job.longs(Bits.words(count))));
+  }
+
+  private long markHolding(int node, long[] ids) {
+    long held = 0;
+    for (SampleBlock block : blocks) {
+      job.check();
+      held += block.markHolding(node, ids);
+    }
+    return held;
+  }
+
+  /** Shows all samples to the scanner, in order. In a removed one, each node is the node count. */
+  public void scanInOrder(Scanner scanner) {
+    for (SampleBlock block : blocks) {
+      job.check();
+      block.show(0, scanner);
+    }
+  }
+
+  /** Shows all samples to the scanner, in parallel. */
   public void scan(Scanner scanner) {
     job.parallel(blocks.size(), (worker, i) -> blocks.get(i).show(worker, scanner));
   }

@@ -42,10 +42,10 @@ public final class BudgetedGreedy {
       return measured(objective.candidates());
     }
     Candidates affordable = objective.candidatesPerCost();
-    FinishedSelection perCost = job.scoped(() -> FinishedSelection.of(measured(affordable), job));
     if (affordable.costAlike()) {
-      return perCost;
+      return measured(affordable);
     }
+    FinishedSelection perCost = job.scoped(() -> FinishedSelection.of(measured(affordable), job));
     Objective plain =
         perCost.rows().size() == limits.seedSetSize()
             ? objective

@@ -14,11 +14,14 @@ public final class FinishedSelection implements Selection {
 
   private final List<Seed> rows;
   private final long samples;
+  private final String method;
   private final @Nullable DoubleSupplier errorBound;
   private OptionalDouble knownBound = OptionalDouble.empty();
   private int position;
 
-  private FinishedSelection(List<Seed> rows, long samples, @Nullable DoubleSupplier errorBound) {
+  private FinishedSelection(
+      List<Seed> rows, long samples, String method, @Nullable DoubleSupplier errorBound) {
+    this.method = method;
     this.rows = rows;
     this.samples = samples;
     this.errorBound = errorBound;
@@ -31,12 +34,12 @@ public final class FinishedSelection implements Selection {
       job.reserve(ROW_BYTES, "the seeds");
       rows.add(seed);
     }
-    return new FinishedSelection(rows, seeds.samples(), null);
+    return new FinishedSelection(rows, seeds.samples(), seeds.method(), null);
   }
 
   /** The bound is computed only if it is asked for. */
   public FinishedSelection with(long allSamples, DoubleSupplier bound) {
-    return new FinishedSelection(rows, allSamples, bound);
+    return new FinishedSelection(rows, allSamples, method, bound);
   }
 
   /** The seeds with their measured gains. */
@@ -64,6 +67,11 @@ public final class FinishedSelection implements Selection {
   @Override
   public long samples() {
     return samples;
+  }
+
+  @Override
+  public String method() {
+    return method;
   }
 
   @Override

@@ -11,7 +11,11 @@ import java.util.stream.IntStream;
  * @param samples the samples drawn on the way
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record FixedOrder(int[] nodes, double[] gains, long samples) {
+public record FixedOrder(int[] nodes, double[] gains, long samples, Method method) {
+  public FixedOrder(int[] nodes, double[] gains, long samples) {
+    this(nodes, gains, samples, Method.UNNAMED);
+  }
+
   /** Takes up to {@code size} seeds. */
   public static FixedOrder of(SeedOrder order, int size) {
     IntStream.Builder nodes = IntStream.builder();
@@ -24,7 +28,8 @@ public record FixedOrder(int[] nodes, double[] gains, long samples) {
       nodes.add(node);
       gains.add(order.lastGain());
     }
-    return new FixedOrder(nodes.build().toArray(), gains.build().toArray(), order.samples());
+    return new FixedOrder(
+        nodes.build().toArray(), gains.build().toArray(), order.samples(), order.method());
   }
 
   public double spread() {
@@ -32,7 +37,11 @@ public record FixedOrder(int[] nodes, double[] gains, long samples) {
   }
 
   public FixedOrder afterDrawing(long total) {
-    return new FixedOrder(nodes, gains, total);
+    return new FixedOrder(nodes, gains, total, method);
+  }
+
+  public FixedOrder by(Method chooser) {
+    return new FixedOrder(nodes, gains, samples, chooser);
   }
 
   public SeedOrder replay() {
@@ -52,6 +61,11 @@ public record FixedOrder(int[] nodes, double[] gains, long samples) {
       @Override
       public long samples() {
         return samples;
+      }
+
+      @Override
+      public Method method() {
+        return method;
       }
     };
   }

@@ -23,12 +23,14 @@ public final class MeasuredSelection implements Selection {
   private static final int BATCH_GROWTH = 4;
 
   private final SeedOrder order;
-  private final SpreadFloor floor;
+  private final Objective objective;
   private final Limits limits;
+  private final long randomSeed;
   private final Job job;
-  private final GainEstimator estimator;
   private final IntList batch;
-  private final double maxSpread;
+  private final SpreadFloor floor;
+  private @Nullable GainEstimator estimator;
+  private boolean skipsGains;
   private double[] gains = {};
   private int position;
   private int count;
@@ -39,9 +41,14 @@ public final class MeasuredSelection implements Selection {
     this.floor = new SpreadFloor(objective, job);
     this.limits = objective.limits();
     this.job = job;
-    estimator = GainEstimator.of(objective, randomSeed, job);
+    this.objective = objective;
+    this.randomSeed = randomSeed;
     batch = new IntList(job);
-    maxSpread = objective.most();
+  }
+
+  @Override
+  public void skipGains() {
+    skipsGains = Double.isInfinite(limits.targetSpread());
   }
 
   @Override
@@ -49,6 +56,9 @@ public final class MeasuredSelection implements Selection {
     job.checkAt(count);
     if (count >= limits.seedSetSize() || limits.isReachedBy(spread)) {
       return null;
+    }
+    if (skipsGains) {
+      return unmeasured();
     }
     if (position == batch.size() && !nextBatch()) {
       return null;
@@ -58,7 +68,7 @@ public final class MeasuredSelection implements Selection {
 
     // Noise must not carry the spread below what is certain, or above what is possible.
     double gain = Math.max(gains[position++], floor.add(node) - spread);
-    gain = Math.max(0, Math.min(gain, maxSpread - spread));
+    gain = Math.max(0, Math.min(gain, objective.most() - spread));
     spread += gain;
     return new Seed(node, gain, spread);
   }
@@ -66,6 +76,21 @@ public final class MeasuredSelection implements Selection {
   @Override
   public long samples() {
     return order.samples();
+  }
+
+  @Override
+  public String method() {
+    return order.method().of(count);
+  }
+
+  private @Nullable Seed unmeasured() {
+    int node = order.next();
+    if (node == SeedOrder.NONE) {
+      return null;
+    }
+    count++;
+    job.advance(1);
+    return new Seed(node, Double.NaN, Double.NaN);
   }
 
   private boolean nextBatch() {
@@ -87,6 +112,7 @@ public final class MeasuredSelection implements Selection {
       job.advance(1);
     }
     if (batch.size() > 0) {
+      estimator = estimator == null ? GainEstimator.of(objective, randomSeed, job) : estimator;
       gains = estimator.measure(batch.toArray(), expected);
     }
     return batch.size() > 0;

@@ -25,11 +25,8 @@ public record Pilot(
 
   public static final double ABOVE = 1.7;
 
-  /**
-   * A seed's priority, the nodes near it, and the samples and entries that one unit of rate leaves
-   * uncovered.
-   */
-  public record Step(double priority, int near, double samples, double entries) {}
+  /** A seed's priority, and the bytes of the samples that one unit of rate leaves uncovered. */
+  public record Step(double priority, double bytes) {}
 
   public static MemoryRange around(double bytes) {
     return MemoryRange.of(BELOW * bytes, ABOVE * bytes);

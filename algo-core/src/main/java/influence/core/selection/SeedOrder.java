@@ -11,4 +11,6 @@ public interface SeedOrder {
   double lastGain();
 
   long samples();
+
+  Method method();
 }

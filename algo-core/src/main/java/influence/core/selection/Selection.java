@@ -11,6 +11,15 @@ public interface Selection {
   /** The reverse samples drawn, or the instances, to choose the seeds so far. */
   long samples();
 
+  /** The {@linkplain Method#of names} of what chose the seeds so far. */
+  String method();
+
+  /**
+   * Says, before the first seed, that nobody will read a gain, a spread or the error bound. They
+   * are then NaN, unless a limit needs them.
+   */
+  default void skipGains() {}
+
   /** For SKIM, after the last seed: its error bound. This draws samples of its own. */
   default OptionalDouble errorBound() {
     return OptionalDouble.empty();

@@ -60,12 +60,5 @@ class SampleIndexTest {
     }
     lists.release(job);
     assertThat(job.heldBytes()).isEqualTo(held);
-    Set<Integer> ofFirst = plain.get(0);
-    assertThat((long) samples.mostWithout(0))
-        .isEqualTo(
-            plain.values().stream()
-                .mapToLong(ids -> ids.stream().filter(id -> !ofFirst.contains(id)).count())
-                .max()
-                .orElseThrow());
   }
 }

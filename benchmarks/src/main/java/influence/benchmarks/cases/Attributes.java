@@ -16,6 +16,20 @@ public final class Attributes {
     return 0.5 + uniform(-2 - 2L * node);
   }
 
+  /** A sender's factor on its arcs: log-normal, with mean 1 and a sigma of 1.2. */
+  public static double sway(int node) {
+    return logNormal(1.2, Long.MIN_VALUE + 2L * node);
+  }
+
+  /** A receiver's: the same with a sigma of 0.7. */
+  public static double openness(int node) {
+    return logNormal(0.7, Long.MIN_VALUE + 2L * node + 1);
+  }
+
+  private static double logNormal(double sigma, long key) {
+    return Math.exp(sigma * (new SplittableRandom(key).nextGaussian() - sigma / 2));
+  }
+
   static double uniform(long key) {
     return new SplittableRandom(key).nextDouble();
   }

@@ -6,6 +6,7 @@ import static influence.benchmarks.cases.Dataset.NET_HEPT;
 import static influence.benchmarks.cases.Dataset.SLASHDOT;
 import static influence.benchmarks.cases.Diffusion.WEIGHTED_CASCADE;
 
+import influence.fixtures.data.RealLog;
 import influence.fixtures.data.RealNetwork;
 import java.util.List;
 import java.util.stream.Stream;
@@ -41,12 +42,28 @@ public final class Cases {
       List.of(
           Case.of(Dataset.real(RealNetwork.WIKI_VOTE), WEIGHTED_CASCADE, 50).withBestKnown(673.8),
           Case.of(Dataset.real(RealNetwork.ENRON), WEIGHTED_CASCADE, 1000).withBestKnown(22_073),
-          Case.of(Dataset.real(RealNetwork.FACEBOOK), Diffusion.constant(0.02), 50)
-              .withBestKnown(1_092),
+          Case.of(Dataset.FACEBOOK, Diffusion.constant(0.02), 50).withBestKnown(1_092),
           Case.of(Dataset.real(RealNetwork.HIGGS_RETWEET), WEIGHTED_CASCADE, 1000)
               .withBestKnown(158_690),
           Case.of(Dataset.NET_PHY, WEIGHTED_CASCADE, 50).withBestKnown(1_411.2),
-          Case.of(Dataset.real(RealNetwork.CNR_2000), WEIGHTED_CASCADE, 50).withBestKnown(87_930));
+          Case.of(Dataset.real(RealNetwork.CNR_2000), WEIGHTED_CASCADE, 50).withBestKnown(87_930),
+          Case.of(Dataset.of(RealLog.CHRISTIANITY), WEIGHTED_CASCADE, 50),
+          Case.of(Dataset.of(RealLog.TWITTER), Diffusion.constant(0.05), 50),
+          Case.of(Dataset.of(RealLog.CIAO), Diffusion.uneven(0.01), 50),
+          Case.of(Dataset.of(RealLog.ANDROID), Diffusion.uneven(0.1), 50));
+
+  /** Cases in which a sampler is easily misled, or slow. */
+  public static final List<Case> HARD =
+      List.of(
+          Case.of(Dataset.FACEBOOK, Diffusion.constant(0.05), 5),
+          Case.of(Dataset.FACEBOOK, Diffusion.constant(0.01), 50),
+          Case.of(Dataset.FACEBOOK, WEIGHTED_CASCADE.withinHops(3), 5),
+          Case.of(Dataset.NET_PHY, WEIGHTED_CASCADE.withinHops(5), 5),
+          Case.of(Dataset.random(), Diffusion.constant(0.25), 2),
+          Case.of(Dataset.channels(), Diffusion.constant(0.1), 5),
+          Case.of(Dataset.real(RealNetwork.CNR_2000), Diffusion.constant(0.1), 5),
+          Case.of(Dataset.real(RealNetwork.WIKI_VOTE), Diffusion.uneven(0.1), 50),
+          Case.of(Dataset.real(RealNetwork.ENRON), Diffusion.uneven(0.05), 50));
 
   private Cases() {}
 

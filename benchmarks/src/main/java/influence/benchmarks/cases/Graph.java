@@ -67,6 +67,11 @@ public final class Graph {
     return firstArc[node + 1] - firstArc[node];
   }
 
+  public Graph reversed() {
+    return new Graph(
+        nodeCount(), sink -> forEachArc((source, target) -> sink.accept(target, source)));
+  }
+
   public void forEachArc(ArcSink sink) {
     for (int source = 0; source < nodeCount(); source++) {
       for (int arc = firstArc[source]; arc < firstArc[source + 1]; arc++) {

@@ -15,8 +15,7 @@ final class LinearThreshold implements Simulation {
 
   LinearThreshold(Graph graph, Diffusion diffusion) {
     this.graph = graph;
-    weights = new double[graph.nodeCount()];
-    Arrays.setAll(weights, node -> diffusion.probability(graph, node));
+    weights = diffusion.probabilities(graph);
     lacking = new double[graph.nodeCount()];
   }
 
@@ -33,7 +32,7 @@ final class LinearThreshold implements Simulation {
           arc < graph.firstArc(reached[next] + 1);
           arc++) {
         int target = graph.target(arc);
-        lacking[target] -= weights[target];
+        lacking[target] -= weights[arc];
         if (lacking[target] < 0) {
           lacking[target] = Double.POSITIVE_INFINITY;
           reached[count++] = target;

@@ -21,7 +21,7 @@ record Replay(Graph graph, Diffusion diffusion, Rule.Traces traces) implements S
           arc < graph.firstArc(reached[next] + 1);
           arc++) {
         int target = graph.target(arc);
-        if (traces.isLive(trace, arc, diffusion.probability(graph, target))
+        if (traces.isLive(trace, arc, diffusion.probability(graph, reached[next], target))
             && !active.get(target)) {
           active.set(target);
           reached[count++] = target;

@@ -29,7 +29,8 @@ record TimedCascade(Graph graph, Diffusion diffusion, Rule.Timed rule) implement
       reached[count++] = arrival.node;
       for (int arc = graph.firstArc(arrival.node); arc < graph.firstArc(arrival.node + 1); arc++) {
         int target = graph.target(arc);
-        if (random.nextDouble() < diffusion.probability(graph, target) && !active.get(target)) {
+        if (random.nextDouble() < diffusion.probability(graph, arrival.node, target)
+            && !active.get(target)) {
           double time = arrival.time + Math.pow(random.nextExponential(), 1 / rule.shape());
           if (time <= rule.deadline()) {
             arrivals.add(new Arrival(target, time));

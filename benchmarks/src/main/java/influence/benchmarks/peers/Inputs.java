@@ -92,7 +92,8 @@ final class Inputs {
       for (int source = 0; source < graph.nodeCount(); source++) {
         for (int arc = graph.firstArc(source); arc < graph.firstArc(source + 1); arc++) {
           int target = graph.target(arc);
-          out.write(line.of(source, target, problem.diffusion().probability(graph, target)));
+          out.write(
+              line.of(source, target, problem.diffusion().probability(graph, source, target)));
           out.write('\n');
         }
       }

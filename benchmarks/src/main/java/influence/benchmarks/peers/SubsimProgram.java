@@ -21,7 +21,10 @@ public final class SubsimProgram {
         "SUBSIM samples=" + samples,
         (problem, threads) -> {
           Path graph = inputs.edges(problem);
-          String model = problem.diffusion().constant().isPresent() ? "uniform" : "wc";
+          String model =
+              problem.diffusion().uneven()
+                  ? "skewed"
+                  : problem.diffusion().constant().isPresent() ? "uniform" : "wc";
           return randomSeed -> {
             Output output =
                 programs.run("subsim_fixed", graph, model, problem.seeds(), samples, randomSeed);

@@ -15,13 +15,24 @@ import java.util.function.Supplier;
 public record Cypher(Stores stores, Host host) {
   /** Streams seeds from a named projection. A case without a seed count orders every node. */
   public Contender select(String algorithm, Map<String, Object> keys) {
+    return select(algorithm, keys, /* measured= */ true);
+  }
+
+  /** The same without a spread, which is the peers' work. */
+  public Contender choose(String algorithm) {
+    return select(algorithm, Map.of(), /* measured= */ false);
+  }
+
+  private Contender select(String algorithm, Map<String, Object> keys, boolean measured) {
     String query =
         "CALL influence."
             + algorithm
-            + "($graph, $config) YIELD node, spread"
-            + " RETURN collect(id(node)) AS ids, max(spread) AS spread";
+            + "($graph, $config) "
+            + (measured
+                ? "YIELD node, spread RETURN collect(id(node)) AS ids, max(spread) AS spread"
+                : "YIELD node RETURN collect(id(node)) AS ids");
     return Contender.ours(
-        "cypher " + algorithm + describe(keys),
+        "cypher " + algorithm + describe(keys) + (measured ? "" : ", nodes only"),
         (problem, threads) -> {
           Store store = stores.open(problem.dataset(), host);
           String graph = store.projection(problem);
@@ -32,9 +43,10 @@ public record Cypher(Stores stores, Host host) {
             }
             long start = System.nanoTime();
             Answer answer = store.ask(query, Map.of("graph", graph, "config", config));
-            return Run.since(start)
-                .withSeeds(problem.seeds() == 0 ? List.of() : answer.integers("ids"))
-                .with(Run.REPORTED_SPREAD, answer.number("spread"));
+            Run run =
+                Run.since(start)
+                    .withSeeds(problem.seeds() == 0 ? List.of() : answer.integers("ids"));
+            return measured ? run.with(Run.REPORTED_SPREAD, answer.number("spread")) : run;
           };
         });
   }

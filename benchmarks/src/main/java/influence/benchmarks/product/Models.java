@@ -29,6 +29,10 @@ final class Models {
     var builder = new ModelBuilder(settings, job);
     if (diffusion.rule() instanceof Rule.Traces traces) {
       addTraces((Traces.Settings) settings, builder, graph, diffusion, traces);
+    } else if (diffusion.uneven()) {
+      graph.forEachArc(
+          (source, target) ->
+              builder.add(source, target, diffusion.probability(graph, source, target)));
     } else {
       graph.forEachArc(builder::add);
     }
@@ -47,7 +51,7 @@ final class Models {
     for (int source = 0; source < graph.nodeCount(); source++) {
       for (int next = graph.firstArc(source); next < graph.firstArc(source + 1); next++) {
         int arc = next;
-        double probability = diffusion.probability(graph, graph.target(arc));
+        double probability = diffusion.probability(graph, source, graph.target(arc));
         int[] live =
             IntStream.range(0, traces.count())
                 .filter(trace -> traces.isLive(trace, arc, probability))
@@ -61,9 +65,11 @@ final class Models {
     OptionalDouble constant = diffusion.constant();
     Weighting weighting =
         Weighting.of(
-            constant.isPresent()
-                ? Probability.constant(constant.getAsDouble())
-                : Probability.WEIGHTED_CASCADE);
+            diffusion.uneven()
+                ? Probability.FROM_WEIGHTS
+                : constant.isPresent()
+                    ? Probability.constant(constant.getAsDouble())
+                    : Probability.WEIGHTED_CASCADE);
     if (diffusion.rule() instanceof Rule.Timed timed) {
       return new ContinuousTime.Settings(weighting, timing(timed));
     }

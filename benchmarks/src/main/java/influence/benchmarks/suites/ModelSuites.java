@@ -53,9 +53,9 @@ final class ModelSuites {
         Stream.of(
             WEIGHTED_CASCADE.under("exponential-8", new Rule.Timed(8, 1)),
             WEIGHTED_CASCADE.under("weibull-8", new Rule.Timed(8, 2)),
-            WEIGHTED_CASCADE.under("hops-8", new Rule.Timed(8, UNLIMITED)),
+            WEIGHTED_CASCADE.withinHops(8),
             Diffusion.constant(1).under("exponential-0.2", new Rule.Timed(0.2, 1)),
-            Diffusion.constant(1).under("hops-1", new Rule.Timed(1, UNLIMITED)),
+            Diffusion.constant(1).withinHops(1),
             WEIGHTED_CASCADE.under("traces-64", new Rule.Traces(64)),
             WEIGHTED_CASCADE.withUnequalWorth());
     return lineup.trials(

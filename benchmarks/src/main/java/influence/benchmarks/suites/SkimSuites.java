@@ -11,6 +11,7 @@ import influence.core.selection.skim.Skim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** SKIM beside the peers. */
 final class SkimSuites {
@@ -56,7 +57,12 @@ final class SkimSuites {
     return lineup.trials(
         cases,
         problem -> {
-          List<Contender> contenders = new ArrayList<>(defaultContenders(lineup));
+          List<Contender> contenders = new ArrayList<>(ours(lineup));
+          contenders.add(lineup.cypher().choose("skim"));
+          // The authors' SKIM cannot read a probability for each arc.
+          if (!problem.diffusion().uneven()) {
+            contenders.add(lineup.peers().skim().select(PAPER, PAPER));
+          }
           for (double epsilon : Rivals.dssaEpsilons(problem)) {
             contenders.add(lineup.peers().skis().dssa(epsilon));
           }
@@ -95,13 +101,14 @@ final class SkimSuites {
   static List<Trial> fullOrder(Lineup lineup) {
     return lineup.trials(
         List.of(Case.of(Dataset.EPINIONS, Diffusion.WEIGHTED_CASCADE, 0)),
-        problem -> defaultContenders(lineup));
+        problem ->
+            Stream.concat(
+                    ours(lineup).stream(), Stream.of(lineup.peers().skim().select(PAPER, PAPER)))
+                .toList());
   }
 
-  private static List<Contender> defaultContenders(Lineup lineup) {
+  private static List<Contender> ours(Lineup lineup) {
     return List.of(
-        lineup.library().select("skim", Skim.DEFAULT),
-        lineup.cypher().select("skim", Map.of()),
-        lineup.peers().skim().select(PAPER, PAPER));
+        lineup.library().select("skim", Skim.DEFAULT), lineup.cypher().select("skim", Map.of()));
   }
 }

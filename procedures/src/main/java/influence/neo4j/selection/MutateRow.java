@@ -12,7 +12,8 @@ public record MutateRow(
     long computeMillis,
     Map<String, @Nullable Object> configuration,
     long nodePropertiesWritten,
-    long mutateMillis) {
+    long mutateMillis,
+    String method) {
 
   public static MutateRow of(SelectionSummary summary) {
     StatsRow s = summary.stats();
@@ -24,6 +25,7 @@ public record MutateRow(
         s.computeMillis(),
         s.configuration(),
         summary.propertiesWritten(),
-        summary.storeMillis());
+        summary.storeMillis(),
+        s.method());
   }
 }

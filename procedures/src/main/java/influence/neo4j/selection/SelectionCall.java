@@ -3,6 +3,7 @@ package influence.neo4j.selection;
 import influence.core.objective.Objective;
 import influence.core.runtime.Job;
 import influence.core.runtime.MemoryRange;
+import influence.core.selection.Selection;
 import influence.core.selection.SelectionAlgorithm;
 import influence.core.selection.skim.SkimPilot;
 import influence.neo4j.call.Call;
@@ -51,12 +52,17 @@ public final class SelectionCall {
   }
 
   public Stream<SeedRow> stream() {
-    return Call.rows(caller, algorithmKeys.procedure(), call -> prepare(call).start().rows());
+    return Call.rows(
+        caller,
+        algorithmKeys.procedure(),
+        call -> prepare(call).start(yieldsAny("marginalGain", "spread")).rows());
   }
 
   public Stream<SelectionSummary> stats() {
     return Call.row(
-        caller, algorithmKeys.procedure() + ".stats", call -> prepare(call).complete().summary());
+        caller,
+        algorithmKeys.procedure() + ".stats",
+        call -> prepare(call).complete(yieldsAny("totalSpread", "errorBound")).summary());
   }
 
   public Stream<SelectionSummary> write() {
@@ -91,11 +97,15 @@ public final class SelectionCall {
         call -> {
           Prepared prepared = prepare(call, modeKeys);
           SeedStore store = stores.apply(prepared.projection(), prepared.config());
-          Completed completed = prepared.complete();
+          Completed completed = prepared.complete(/* measured= */ true);
           Stopwatch watch = new Stopwatch();
           long written = store.store(completed.seeds(), completed.job());
           return completed.summary().stored(written, watch.millis());
         });
+  }
+
+  private boolean yieldsAny(String... columns) {
+    return Stream.of(columns).anyMatch(caller.yields());
   }
 
   private Prepared prepare(Call call, KeyGroup... modeKeys) {
@@ -109,14 +119,20 @@ public final class SelectionCall {
 
   private record Prepared(
       Call call, Config config, Projection projection, SelectionAlgorithm algorithm) {
-    VisibleSelection start() {
+    VisibleSelection start(boolean measured) {
       long randomSeed = config.get(CommonKeys.RANDOM_SEED);
       return new VisibleSelection(
           call,
           config,
           projection.nodes(),
-          (limits, job) ->
-              algorithm.select(new Objective(projection.model(), limits), randomSeed, job));
+          (limits, job) -> {
+            Selection seeds =
+                algorithm.select(new Objective(projection.model(), limits), randomSeed, job);
+            if (!measured) {
+              seeds.skipGains();
+            }
+            return seeds;
+          });
     }
 
     MemoryRange memory() {
@@ -127,9 +143,9 @@ public final class SelectionCall {
       return algorithm.memory(SkimPilot.run(objective, job), job);
     }
 
-    Completed complete() {
+    Completed complete(boolean measured) {
       Stopwatch watch = new Stopwatch();
-      VisibleSelection run = start();
+      VisibleSelection run = start(measured);
       ChosenSeeds seeds = run.all();
       long samples = run.samples();
       // The bound draws samples of its own, so a query that does not yield it is spared them.
@@ -141,7 +157,8 @@ public final class SelectionCall {
               projection.nodes().count(),
               samples,
               watch.millis(),
-              config.echo());
+              config.echo(),
+              run.method());
       return new Completed(seeds, new SelectionSummary(stats, errorBound, 0, 0), run.job());
     }
   }

@@ -15,7 +15,8 @@ public final class SkimRows {
       long samples,
       long computeMillis,
       Map<String, @Nullable Object> configuration,
-      double errorBound) {
+      double errorBound,
+      String method) {
 
     public static Stats of(SelectionSummary summary) {
       StatsRow s = summary.stats();
@@ -26,7 +27,8 @@ public final class SkimRows {
           s.samples(),
           s.computeMillis(),
           s.configuration(),
-          summary.errorBound());
+          summary.errorBound(),
+          s.method());
     }
   }
 
@@ -40,7 +42,8 @@ public final class SkimRows {
       Map<String, @Nullable Object> configuration,
       double errorBound,
       long nodePropertiesWritten,
-      long writeMillis) {
+      long writeMillis,
+      String method) {
 
     public static Write of(SelectionSummary summary) {
       StatsRow s = summary.stats();
@@ -53,7 +56,8 @@ public final class SkimRows {
           s.configuration(),
           summary.errorBound(),
           summary.propertiesWritten(),
-          summary.storeMillis());
+          summary.storeMillis(),
+          s.method());
     }
   }
 
@@ -67,7 +71,8 @@ public final class SkimRows {
       Map<String, @Nullable Object> configuration,
       double errorBound,
       long nodePropertiesWritten,
-      long mutateMillis) {
+      long mutateMillis,
+      String method) {
 
     public static Mutate of(SelectionSummary summary) {
       StatsRow s = summary.stats();
@@ -80,7 +85,8 @@ public final class SkimRows {
           s.configuration(),
           summary.errorBound(),
           summary.propertiesWritten(),
-          summary.storeMillis());
+          summary.storeMillis(),
+          s.method());
     }
   }
 }

@@ -10,4 +10,5 @@ public record StatsRow(
     long nodeCount,
     long samples,
     long computeMillis,
-    Map<String, @Nullable Object> configuration) {}
+    Map<String, @Nullable Object> configuration,
+    String method) {}

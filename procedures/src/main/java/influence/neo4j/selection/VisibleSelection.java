@@ -54,6 +54,10 @@ final class VisibleSelection {
     return running.job();
   }
 
+  String method() {
+    return seeds.method();
+  }
+
   long samples() {
     return seeds.samples();
   }

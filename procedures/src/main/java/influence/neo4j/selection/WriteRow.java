@@ -12,7 +12,8 @@ public record WriteRow(
     long computeMillis,
     Map<String, @Nullable Object> configuration,
     long nodePropertiesWritten,
-    long writeMillis) {
+    long writeMillis,
+    String method) {
 
   public static WriteRow of(SelectionSummary summary) {
     StatsRow stats = summary.stats();
@@ -24,6 +25,7 @@ public record WriteRow(
         stats.computeMillis(),
         stats.configuration(),
         summary.propertiesWritten(),
-        summary.storeMillis());
+        summary.storeMillis(),
+        stats.method());
   }
 }

@@ -65,6 +65,7 @@ final class SharedPasses implements SampleSource.Passes {
 
     final long position;
     final int[] entries;
+    final int[] parents;
     final int count;
     final long visits;
     final long squaredSizes;
@@ -72,6 +73,7 @@ final class SharedPasses implements SampleSource.Passes {
     Piece(long position, SampleBuffer buffer) {
       this.position = position;
       entries = Arrays.copyOf(buffer.entries().array(), buffer.entries().size());
+      parents = Arrays.copyOf(buffer.parents().array(), buffer.parents().size());
       count = buffer.count();
       visits = buffer.visits();
       squaredSizes = buffer.squaredSizes();
@@ -124,7 +126,8 @@ final class SharedPasses implements SampleSource.Passes {
 
   private void deliver(Piece piece, int worker, SampleSink sink, PassCounts counts) {
     SampleBuffer buffer = buffers.get(worker);
-    buffer.addAll(piece.entries);
+    buffer.entries().addAll(piece.entries);
+    buffer.parents().addAll(piece.parents);
     buffer.recordSamples(piece.count, piece.squaredSizes);
     buffer.recordVisits(piece.visits);
     counts.add(buffer);

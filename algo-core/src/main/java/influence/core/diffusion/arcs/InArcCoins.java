@@ -163,6 +163,29 @@ public final class InArcCoins implements InArcs {
     return Arc.recovered(-Math.expm1(-summedHazards.step(arc, in.start(node))));
   }
 
+  /**
+   * About the chance that no arc into the node is both live and has a source that was reached, if
+   * each source was reached by itself with the given chance. That may be a noisy estimate outside
+   * [0, 1].
+   */
+  public double missed(int node, float[] reached) {
+    long start = in.start(node);
+    long end = in.end(node);
+    double shared = summedHazards == null && end > start ? probabilities.of(node, start) : 0;
+    double missed = 1;
+    for (long arc = start; arc < end; arc++) {
+      double p = shared;
+      if (summedHazards != null) {
+        // 1 - exp(-h), within 0.02 and without the exponential.
+        double h = summedHazards.step(arc, start);
+        p = 1 - 1 / (1 + h * (1 + h * (0.5 + h / 5)));
+      }
+      double factor = 1 - p * reached[in.neighbor(arc)];
+      missed *= factor > 0 ? factor : 0;
+    }
+    return missed;
+  }
+
   /** The arc that one hit lands on. */
   public long place(int node, long bits) {
     long start = in.start(node);

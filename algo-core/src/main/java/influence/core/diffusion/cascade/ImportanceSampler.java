@@ -11,6 +11,7 @@ import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
 import influence.core.runtime.LongList;
 import influence.core.runtime.Rng;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,8 @@ final class ImportanceSampler implements ReverseSampler {
    * value that affects only time (benchmarks/run jmh).
    */
   private static final int STEP = 512;
+
+  private static final long PARENT_BITS = -1L << Lanes.PARENT_SHIFT;
 
   /** What becomes of a sample that meets a stop. The stop itself is queued, but not expanded. */
   private enum Stops {
@@ -55,8 +58,17 @@ final class ImportanceSampler implements ReverseSampler {
 
   private final IntList positions;
 
+  /** The nodes queued in each lane. */
+  private final int[] sizes = new int[BATCH];
+
   /** The nodes that were found for a sample which had met a stop. Each counts as a visit. */
   private long wasted;
+
+  /** The nodes found, each as often as it was. */
+  private long tries;
+
+  /** Whether entries carry their parents. */
+  private boolean traces;
 
   private long[] noStops = {};
 
@@ -74,13 +86,9 @@ final class ImportanceSampler implements ReverseSampler {
   }
 
   @Override
-  public void skip(long @Nullable [] reached) {
-    lanes.skip(reached);
-  }
-
-  @Override
   public void draw(int[] roots, int count, long[] stop, Rng rng, SampleBuffer out) {
     findRoots(roots, count, rng.nextLong());
+    traces = out.form() == SampleBuffer.Form.TREE;
     lanes.collect(~search(stop, Stops.ABANDON, /* roots= */ true, rng), out);
     out.recordVisits(wasted);
   }
@@ -88,6 +96,8 @@ final class ImportanceSampler implements ReverseSampler {
   @Override
   public void drawLayered(int[] roots, int count, long[] seeds, Rng rng, SampleBuffer out) {
     findRoots(roots, count, rng.nextLong());
+    traces = false;
+    tries = 0;
     search(seeds, Stops.WAIT, /* roots= */ true, rng);
     int behind = lanes.queue.size();
     for (int i = 0; i < behind; i++) {
@@ -98,6 +108,8 @@ final class ImportanceSampler implements ReverseSampler {
     }
     noStops = noStops.length == seeds.length ? noStops : job.longs(seeds.length);
     search(noStops, Stops.ABANDON, /* roots= */ false, rng);
+    // With no sweep, a node that is found again costs as much as a new one.
+    out.recordVisits(tries - lanes.queue.size());
     lanes.collect(-1, behind, out);
   }
 
@@ -115,6 +127,7 @@ final class ImportanceSampler implements ReverseSampler {
       for (int i = 0; i < unsettled.size(); i++) {
         settle(unsettled.get(i), roots && steps == 0, stopped, rng);
       }
+      // A sweep names no parents, but the searches that last until one are giant.
       boolean wide =
           stops == Stops.ABANDON && sweep.pays((long) hits.size() - placed + found.size());
       int end = wide ? hits.size() : Math.min(hits.size(), placed + STEP);
@@ -138,8 +151,18 @@ final class ImportanceSampler implements ReverseSampler {
     return entry | (bits & (HitTails.DRAWS - 1)) << Lanes.ENTRY_BITS;
   }
 
+  private static long drawOf(long entry) {
+    return entry >>> Lanes.ENTRY_BITS & (HitTails.DRAWS - 1);
+  }
+
+  /** What an entry that is found through this one takes over from it: the lane and the parent. */
+  private static long inherited(long owner) {
+    return owner & (PARENT_BITS | (BATCH - 1));
+  }
+
   /** A root's draw is below its gamma, so it has a hit. */
   private void findRoots(int[] roots, int count, long key) {
+    Arrays.fill(sizes, 0);
     long[] entries = found.room(count);
     long state = key;
     for (int lane = 0; lane < count; lane++) {
@@ -179,14 +202,15 @@ final class ImportanceSampler implements ReverseSampler {
       int expands = (int) (fresh ^ halts);
       queue[queued] = entry;
       queued += (int) fresh;
-      long compared = HitTails.compare(coins.tails(node), entry >>> Lanes.ENTRY_BITS);
-      owners[hitCount + 2] = entry;
-      owners[hitCount + 1] = entry;
-      owners[hitCount] = entry;
+      long owner = traces ? asParent(entry, (int) fresh) : entry;
+      long compared = HitTails.compare(coins.tails(node), drawOf(entry));
+      owners[hitCount + 2] = owner;
+      owners[hitCount + 1] = owner;
+      owners[hitCount] = owner;
       if (HitTails.isSettled(compared)) {
         hitCount += HitTails.count(compared) & -expands;
       } else {
-        open[openCount] = entry;
+        open[openCount] = owner;
         openCount += expands;
       }
     }
@@ -194,15 +218,25 @@ final class ImportanceSampler implements ReverseSampler {
     hits.resize(hitCount);
     unsettled.resize(openCount);
     wasted += late;
+    tries += length;
     found.clear();
     return stopped;
+  }
+
+  /** Counts a queued entry, and has it name itself as the parent of what it finds. */
+  private long asParent(long entry, int fresh) {
+    int place = sizes[Lanes.lane(entry)];
+    sizes[Lanes.lane(entry)] += fresh;
+    return place < Lanes.PARENTS
+        ? (entry & ~PARENT_BITS) | (long) place << Lanes.PARENT_SHIFT
+        : entry;
   }
 
   /** Draws the rest of an entry's uniform, and inverts the Poisson tail in full. */
   private void settle(long entry, boolean root, long stopped, Rng rng) {
     int node = Lanes.node(entry);
     double gamma = coins.gamma(node);
-    double low = (double) (entry >>> Lanes.ENTRY_BITS) / HitTails.DRAWS;
+    double low = (double) drawOf(entry) / HitTails.DRAWS;
     double span = root ? Math.min(1.0 / HitTails.DRAWS, gamma - low) : 1.0 / HitTails.DRAWS;
     double excess = low + span * rng.nextDouble() - gamma;
     if ((excess >= 0 && !root) || (stopped >>> entry & 1) != 0) {
@@ -210,7 +244,7 @@ final class ImportanceSampler implements ReverseSampler {
     }
     double mean = coins.countedMean(node);
     if (mean == 0) {
-      findLive(node, Lanes.lane(entry), rng);
+      findLive(node, inherited(entry), rng);
       return;
     }
     long[] owners = hits.room(InArcCoins.MAX_HITS);
@@ -225,7 +259,7 @@ final class ImportanceSampler implements ReverseSampler {
   }
 
   /** For a node whose hits are not counted, and that has a live in-arc. */
-  private void findLive(int node, int lane, Rng rng) {
+  private void findLive(int node, long inherited, Rng rng) {
     positions.clear();
     int degree = coins.in.degree(node);
     if (skips == null || degree == 1) {
@@ -241,7 +275,9 @@ final class ImportanceSampler implements ReverseSampler {
     long start = coins.in.start(node);
     for (int i = 0; i < positions.size(); i++) {
       found.add(
-          withDraw(Lanes.entry(coins.in.neighbor(start + positions.get(i)), lane), rng.nextLong()));
+          withDraw(
+              Lanes.entry(coins.in.neighbor(start + positions.get(i)), 0) | inherited,
+              rng.nextLong()));
     }
   }
 
@@ -257,7 +293,7 @@ final class ImportanceSampler implements ReverseSampler {
       state += Rng.STEP;
       long bits = Rng.mix(state);
       owners[from + i] = coins.place(Lanes.node(owner), bits);
-      entries[base + i] = withDraw(Lanes.lane(owner), bits);
+      entries[base + i] = withDraw(inherited(owner), bits);
     }
     // These reads miss the cache most. In a loop of their own, many are under way at once.
     Adjacency in = coins.in;

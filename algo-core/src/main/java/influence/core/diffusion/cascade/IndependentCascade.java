@@ -120,8 +120,8 @@ public final class IndependentCascade implements Diffusion {
   }
 
   @Override
-  public boolean isMemoryless() {
-    return true;
+  public InArcCoins independentInArcs() {
+    return coins;
   }
 
   @Override

@@ -3,6 +3,7 @@ package influence.core.diffusion.cascade;
 import influence.core.diffusion.arcs.DirectHits;
 import influence.core.diffusion.arcs.InArcCoins;
 import influence.core.diffusion.arcs.OutArcs;
+import influence.core.diffusion.search.Lanes;
 import influence.core.diffusion.search.ReverseSampler;
 import influence.core.diffusion.search.SampleBuffer;
 import influence.core.diffusion.search.Targets;
@@ -56,6 +57,7 @@ final class MeetingSampler implements ReverseSampler {
   private final DirectHits direct;
   private final byte[] marks;
   private final IntList sample;
+  private final IntList parents;
   private final IntList ahead;
   private final IntList positions;
   private Targets targets = new Targets(new int[0], null, false);
@@ -71,6 +73,7 @@ final class MeetingSampler implements ReverseSampler {
     direct = new DirectHits(out, job);
     marks = job.bytes(coins.in.nodeCount());
     sample = new IntList(job);
+    parents = new IntList(job);
     ahead = new IntList(job);
     positions = new IntList(job);
   }
@@ -91,6 +94,9 @@ final class MeetingSampler implements ReverseSampler {
       arrivals = 0;
       if (draw(roots[i], stop, rng)) {
         samples.add(sample.array(), sample.size());
+        for (int at = 0; samples.form() == SampleBuffer.Form.TREE && at < parents.size(); at++) {
+          samples.parents().add(parents.get(at));
+        }
       }
       samples.recordVisits(visits + arrivals / ARRIVALS_PER_VISIT + sample.size());
       unmark(sample, 0);
@@ -101,6 +107,7 @@ final class MeetingSampler implements ReverseSampler {
   /** Returns false if a seed reaches the root. */
   private boolean draw(int root, long[] stop, Rng rng) {
     head = 0;
+    parents.clear();
     open(root);
     // Searching forward costs at least the seeds' first hop, so as much may be spent to avoid it.
     int width = (int) Math.max(FRONTIER, direct.expectedArcs());
@@ -135,7 +142,7 @@ final class MeetingSampler implements ReverseSampler {
 
   /** The root's arcs from seeds are drawn with its others, since one of them all must be live. */
   private boolean expandRoot(long[] stop, Rng rng) {
-    int root = sample.get(head++);
+    int root = sample.get(head);
     marks[root] = EXPANDED;
     positions.clear();
     coins.drawLive(root, rng, positions);
@@ -145,6 +152,7 @@ final class MeetingSampler implements ReverseSampler {
         return false;
       }
     }
+    head++;
     return true;
   }
 
@@ -253,6 +261,7 @@ final class MeetingSampler implements ReverseSampler {
   private void open(int node) {
     marks[node] = OPEN;
     sample.add(node);
+    parents.add(Math.min(head, Lanes.PARENTS - 1));
   }
 
   private void unmark(IntList nodes, int from) {

@@ -38,7 +38,6 @@ public abstract class Cascade extends Padded implements Outcomes {
   private final IntList parents;
   private long work;
   private long nextCheck;
-  private long lastWork = Long.MAX_VALUE;
 
   protected Cascade(int nodeCount, Worth worth, Job job) {
     this.job = job;
@@ -96,19 +95,6 @@ public abstract class Cascade extends Padded implements Outcomes {
     return activate(seeds, 0, seeds.length);
   }
 
-  /**
-   * The work that these seeds take in the outcome of this key, or some number above {@code limit}:
-   * the cascade is given up there. Needs {@code Diffusion.isMemoryless}.
-   */
-  public final long probe(long key, IntList seeds, long limit) {
-    long before = work;
-    lastWork = before + Math.min(limit, Long.MAX_VALUE - before);
-    restart(key);
-    spread(seeds.array(), 0, seeds.size());
-    lastWork = Long.MAX_VALUE;
-    return work - before;
-  }
-
   /** Forgets the activations from this one on. Needs {@code Diffusion.isMemoryless}. */
   public final void undoTo(int size) {
     for (int i = size; i < nodes.size(); i++) {
@@ -153,7 +139,7 @@ public abstract class Cascade extends Padded implements Outcomes {
       hit(seeds[i], NONE);
     }
     applyHits();
-    while (head < size() && work <= lastWork) {
+    while (head < size()) {
       for (int end = Math.min(size(), head + STEP); head < end; head++) {
         spend(1 + expand(node(head), head));
       }

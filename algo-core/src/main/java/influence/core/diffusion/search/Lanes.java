@@ -3,7 +3,6 @@ package influence.core.diffusion.search;
 import influence.core.runtime.Job;
 import influence.core.runtime.LongList;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The state of 64 reverse searches that run at once, one to a bit of each node's word.
@@ -18,6 +17,14 @@ import org.jspecify.annotations.Nullable;
 public final class Lanes {
   public static final int ENTRY_BITS = 38;
 
+  /**
+   * The bits of a queued entry from here on may hold its {@linkplain SampleBuffer#parents parent}.
+   */
+  public static final int PARENT_SHIFT = 53;
+
+  /** So only the first so many nodes of a sample are named as parents. */
+  public static final int PARENTS = 1 << (Long.SIZE - PARENT_SHIFT);
+
   private static final int LANE_BITS = 6;
   private static final int COUNT = ReverseSampler.BATCH;
 
@@ -28,7 +35,6 @@ public final class Lanes {
   public final LongList queue;
 
   private final int[] cursors = new int[COUNT];
-  private boolean skipping;
 
   public Lanes(int nodeCount, Job job) {
     visited = job.longs(nodeCount);
@@ -45,16 +51,6 @@ public final class Lanes {
 
   public static int lane(long entry) {
     return (int) entry & (COUNT - 1);
-  }
-
-  /** See {@link ReverseSampler#skip}. */
-  public void skip(long @Nullable [] reached) {
-    skipping = reached != null;
-    if (reached == null) {
-      Arrays.fill(visited, 0);
-    } else {
-      System.arraycopy(reached, 0, visited, 0, visited.length);
-    }
   }
 
   /** Ends the searches, and appends the samples of the lanes that are {@code alive}. */
@@ -76,10 +72,22 @@ public final class Lanes {
     }
     int[] target = out.entries().room(length);
     int roots = layOut(alive, length, out);
+    if (out.form() == SampleBuffer.Form.TREE) {
+      scatterParents(out.parents().room(target.length - out.parents().size()));
+      out.parents().resize(out.entries().size());
+    }
     scatter(0, roots, SampleBuffer.ROOT, target);
     scatter(roots, behind, 0, target);
     scatter(behind, length, SampleBuffer.BEHIND, target);
     queue.clear();
+  }
+
+  private void scatterParents(int[] target) {
+    long[] entries = queue.array();
+    int[] places = cursors.clone();
+    for (int i = 0, length = queue.size(); i < length; i++) {
+      target[places[lane(entries[i])]++] = (int) (entries[i] >>> PARENT_SHIFT);
+    }
   }
 
   private void scatter(int from, int to, int mark, int[] target) {
@@ -95,8 +103,6 @@ public final class Lanes {
    * Returns the number of lanes in use.
    */
   private int layOut(long alive, int length, SampleBuffer out) {
-    // A conditioned search can end at its root alone, which the root's own term counts already.
-    int tooSmall = skipping ? 1 : 0;
     int kept = out.entries().size();
     int dropped = kept + length;
     int roots = 0;
@@ -104,7 +110,7 @@ public final class Lanes {
     long squaredSizes = 0;
     for (int lane = 0; lane < COUNT; lane++) {
       int size = cursors[lane];
-      int keeps = (tooSmall - size) >> 31 & -(int) (alive >>> lane & 1);
+      int keeps = -size >> 31 & -(int) (alive >>> lane & 1);
       roots += -size >>> 31;
       dropped -= size & ~keeps;
       cursors[lane] = (kept & keeps) | (dropped & ~keeps);

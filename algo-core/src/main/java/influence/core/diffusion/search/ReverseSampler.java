@@ -1,7 +1,6 @@
 package influence.core.diffusion.search;
 
 import influence.core.runtime.Rng;
-import org.jspecify.annotations.Nullable;
 
 /** One worker's source of SKIS samples: the nodes that reach a root, given that some node does. */
 public interface ReverseSampler {
@@ -21,16 +20,6 @@ public interface ReverseSampler {
    */
   default void drawLayered(int[] roots, int count, long[] seeds, Rng rng, SampleBuffer out) {
     throw new UnsupportedOperationException("This model's samples have no layers.");
-  }
-
-  /**
-   * Conditions later samples on 64 forward cascades: the i-th root of a batch is sampled in a world
-   * where node v was reached exactly if bit i of {@code reached[v]} is set. A reached root is left
-   * out at no cost, and arcs from reached nodes are dead. Null ends that. Needs {@code
-   * Diffusion.isMemoryless}.
-   */
-  default void skip(long @Nullable [] reached) {
-    throw new UnsupportedOperationException("This model's samples cannot be conditioned.");
   }
 
   /** Lets later samples leave out nodes that are not targets. Only a meeting sampler can. */

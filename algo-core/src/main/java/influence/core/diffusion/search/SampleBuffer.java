@@ -13,23 +13,49 @@ public final class SampleBuffer extends Padded {
   public static final int ROOT = Integer.MIN_VALUE;
   public static final int NODE = Integer.MAX_VALUE;
 
-  /**
-   * Marks a node of the second layer, in {@linkplain ReverseSampler#drawLayered layered} samples
-   * only. No node has this bit.
-   */
+  /** Marks a node of the second layer, in layered samples only. No node has this bit. */
   public static final int BEHIND = 1 << 30;
 
+  /** What samplers write beside the nodes. All but the first need a memoryless model. */
+  public enum Form {
+    PLAIN,
+    /** See {@link ReverseSampler#drawLayered}. */
+    LAYERED,
+    /** The {@link #parents}. */
+    TREE
+  }
+
   private final IntList entries;
+  private final IntList parents;
+  private Form form = Form.PLAIN;
   private int count;
   private long visits;
   private long squaredSizes;
 
   public SampleBuffer(Job job) {
     entries = new IntList(job);
+    parents = new IntList(job);
   }
 
   public IntList entries() {
     return entries;
+  }
+
+  /**
+   * Beside each entry of a tree, the place in its sample of the entry through which the search
+   * found it, or in a very long sample of an earlier one on that path. The root's is 0.
+   */
+  public IntList parents() {
+    return parents;
+  }
+
+  public Form form() {
+    return form;
+  }
+
+  /** Asks for later samples in this form. */
+  public void want(Form wanted) {
+    form = wanted;
   }
 
   /** The number of samples. */
@@ -87,12 +113,6 @@ public final class SampleBuffer extends Padded {
     recordSamples(1, (long) size * size);
   }
 
-  /** Appends samples that another buffer held, laid out as here. */
-  public void addAll(int[] others) {
-    System.arraycopy(others, 0, entries.room(others.length), entries.size(), others.length);
-    entries.resize(entries.size() + others.length);
-  }
-
   /** Counts samples that were written to the entries directly. */
   public void recordSamples(int samples, long sumOfSquaredSizes) {
     count += samples;
@@ -105,6 +125,7 @@ public final class SampleBuffer extends Padded {
 
   public void clear() {
     entries.clear();
+    parents.clear();
     count = 0;
     visits = 0;
     squaredSizes = 0;

@@ -24,11 +24,6 @@ public final class ForwardRace {
   private static final double DEVIATIONS = 2.5;
 
   /**
-   * A gain is known well enough at this relative error. Swapping such near ties loses about 0.3 %.
-   */
-  private static final double ERROR = 0.02;
-
-  /**
    * The trials of each candidate at first, which tell what a trial costs; and at least, before it
    * is out.
    */
@@ -57,6 +52,7 @@ public final class ForwardRace {
 
   private final Candidates candidates;
   private final double most;
+  private final double error;
   private final boolean undoes;
   private final long key;
   private final Job job;
@@ -76,9 +72,12 @@ public final class ForwardRace {
   private double workOfSeeds = 1;
   private int round;
   private int wins;
-  private double lastGain;
 
-  public ForwardRace(Objective objective, Candidates candidates, long key, Job job) {
+  /** A race among these candidates, whose gains are known well enough at this relative error. */
+  public ForwardRace(
+      Objective objective, Candidates candidates, int[] nodes, double error, long key, Job job) {
+    this.nodes = nodes;
+    this.error = error;
     Model model = objective.model();
     most = objective.most();
     this.candidates = candidates;
@@ -86,7 +85,7 @@ public final class ForwardRace {
     this.key = key;
     this.job = job;
     cascades = new PerWorker<>(job, () -> model.newCascade(job));
-    nodes = candidates.toArray(job);
+
     trials = job.doubles(nodes.length);
     sums = job.doubles(nodes.length);
     squares = job.doubles(nodes.length);
@@ -121,7 +120,7 @@ public final class ForwardRace {
         if (slot != leader
             && candidates.allows(nodes[slot])
             && (trials[slot] < leastTrials(slot, trialsPerWorth)
-                || isRival(slot, bar, tolerance))) {
+                || isRival(slot, leader, tolerance))) {
           open.add(slot);
         }
       }
@@ -133,7 +132,7 @@ public final class ForwardRace {
         open.add(leader);
       }
       if (open.size() == 0) {
-        lastGain = mean(leader);
+
         // Most trials serve the later races too, so each win earns some more room, less each time.
         wins++;
         work = Math.min(work, maxWork * wins / (wins + 1));
@@ -165,8 +164,9 @@ public final class ForwardRace {
     open.resize(kept);
   }
 
-  public double lastGain() {
-    return lastGain;
+  /** The gain of the best candidate by the trials so far. */
+  public double leadingGain() {
+    return mean(leader());
   }
 
   private int leader() {
@@ -184,13 +184,15 @@ public final class ForwardRace {
     return Math.max(MIN_TRIALS, trialsPerWorth * priority(slot, most));
   }
 
-  private boolean isRival(int slot, double bar, double tolerance) {
-    return priority(slot, mean(slot) + DEVIATIONS * error(slot)) > bar
+  private boolean isRival(int slot, int leader, double tolerance) {
+    double bar = priority(leader, mean(leader));
+    double noise = Math.hypot(priority(slot, error(slot)), priority(leader, error(leader)));
+    return priority(slot, mean(slot)) + DEVIATIONS * noise > bar
         && !isPrecise(slot, bar, tolerance);
   }
 
   private boolean isPrecise(int slot, double bar, double tolerance) {
-    return priority(slot, error(slot)) <= Math.max(tolerance, ERROR * bar);
+    return priority(slot, error(slot)) <= Math.max(tolerance, error * bar);
   }
 
   private double priority(int slot, double gain) {

@@ -1,13 +1,16 @@
 package influence.core.selection.greedy;
 
+import influence.core.selection.Method;
 import influence.core.selection.SeedOrder;
 
 /** Greedy over every node, on gains that need no further samples. */
 public final class GreedyOrder implements SeedOrder {
   private final LazyGreedy greedy;
   private final long samples;
+  private final Method method;
 
-  public GreedyOrder(LazyGreedy greedy, long samples) {
+  public GreedyOrder(LazyGreedy greedy, long samples, Method method) {
+    this.method = method;
     this.greedy = greedy;
     this.samples = samples;
   }
@@ -30,5 +33,10 @@ public final class GreedyOrder implements SeedOrder {
   @Override
   public long samples() {
     return samples;
+  }
+
+  @Override
+  public Method method() {
+    return method;
   }
 }

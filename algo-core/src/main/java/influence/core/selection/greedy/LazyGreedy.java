@@ -5,6 +5,7 @@ import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
 import influence.core.selection.SeedOrder;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /**
  * The one greedy. Gains only fall, so a node's gain is recomputed only when its old value tops the
@@ -55,6 +56,24 @@ public final class LazyGreedy {
   /** The node that would be taken next, or NONE. */
   public int peekBest() {
     return settle(Double.NEGATIVE_INFINITY) ? nodes.get(slots[0]) : SeedOrder.NONE;
+  }
+
+  /** The slot of the best node if its priority is at least {@code floor}; else NONE. */
+  public int bestSlot(double floor) {
+    return settle(floor) ? slots[0] : SeedOrder.NONE;
+  }
+
+  /** Visits the slots whose priority reached this when it was last looked at. */
+  public void forEachFrom(double least, IntConsumer action) {
+    visit(0, least, action);
+  }
+
+  private void visit(long at, double least, IntConsumer action) {
+    if (at < size && priorities[(int) at] >= least) {
+      action.accept(slots[(int) at]);
+      visit(2 * at + 1, least, action);
+      visit(2 * at + 2, least, action);
+    }
   }
 
   /** Takes the best node if its priority is at least {@code floor}; else returns NONE. */

@@ -25,13 +25,7 @@ public final class MaxCoverage {
       Job job) {
     this.floor = floor;
     this.job = job;
-    gains =
-        new CoverageGains(
-            index.of(nodes),
-            slot -> scores.own().applyAsDouble(nodes.get(slot)),
-            scores.unit(),
-            scores.samples().count(),
-            job);
+    gains = new CoverageGains(index, scores, nodes, job);
     greedy = new LazyGreedy(nodes, gains, candidates, job);
   }
 
@@ -46,13 +40,7 @@ public final class MaxCoverage {
       double floor,
       IntList nodes,
       Job job) {
-    nodes.clear();
-    int end = scores.samples().nodeCount();
-    for (int node = scores.next(0, floor); node < end; node = scores.next(node + 1, floor)) {
-      if (candidates.priority(node, scores.of(node)) >= floor && candidates.allows(node)) {
-        nodes.add(node);
-      }
-    }
+    scores.list(candidates, floor, 0, nodes);
     return new MaxCoverage(index, scores, candidates, floor, nodes, job);
   }
 

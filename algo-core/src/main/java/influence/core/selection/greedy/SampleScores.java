@@ -12,60 +12,58 @@ import java.util.function.IntToDoubleFunction;
  * @param unit what one sample is worth
  */
 public record SampleScores(Samples samples, IntToDoubleFunction own, double maxOwn, double unit) {
-  /**
-   * Priorities from this share of the best one on count as near it: twice the noise at k = 64. A
-   * round value that steers only SKIM's sketch size (suite skim).
-   */
-  public static final double NEAR = 0.75;
-
   /** Keeps a node that is exactly at a floor from being passed over. */
   private static final double ROUNDING = 1e-9;
-
-  /**
-   * The best priority among the candidates, and how many of them are near it.
-   *
-   * @param below how many are as far again below those
-   * @param sampled the share of their gains that is sampled, and so is noisy
-   */
-  public record Top(double priority, int near, int below, double sampled) {}
 
   public double of(int node) {
     return own.applyAsDouble(node) + unit * samples.countOf(node);
   }
 
-  /** The first node from {@code from} on that may reach the floor; else the node count. */
-  public int next(int from, double floor) {
-    return samples.nextIn(Math.ceil((floor * (1 - ROUNDING) - maxOwn) / unit), from);
+  /** The node's gain, raised by so many standard deviations of a count. */
+  public double atMost(int node, double deviations) {
+    return own.applyAsDouble(node) + unit * raised(samples.countOf(node), deviations);
   }
 
-  public Top top(Candidates candidates, IntList scratch) {
+  /** The mean from which a Poisson count lies about so many standard deviations below. */
+  private static double raised(int count, double deviations) {
+    double root = Math.sqrt(count) + deviations / 2;
+    return deviations == 0 ? count : root * root;
+  }
+
+  /** The best priority among the candidates. */
+  public double top(Candidates candidates) {
     double best = 0;
-    scratch.clear();
-    for (int node = next(0, 0);
-        node < samples.nodeCount();
-        node = next(node + 1, NEAR * NEAR * best)) {
+    for (int node = next(0, 0, 0); node < samples.nodeCount(); node = next(node + 1, best, 0)) {
       double priority = candidates.priority(node, of(node));
-      if (priority > NEAR * NEAR * best && candidates.allows(node)) {
-        scratch.add(node);
-        best = Math.max(best, priority);
+      if (priority > best && candidates.allows(node)) {
+        best = priority;
       }
     }
-    int near = 0;
-    int below = 0;
-    double whole = 0;
-    double sampled = 0;
-    for (int i = 0; i < scratch.size(); i++) {
-      int node = scratch.get(i);
-      double gain = of(node);
-      double priority = candidates.priority(node, gain);
-      if (priority > NEAR * best) {
-        near++;
-        whole += gain;
-        sampled += unit * samples.countOf(node);
-      } else if (priority > NEAR * NEAR * best) {
-        below++;
+    return best;
+  }
+
+  /**
+   * Lists the candidates whose priority reaches the floor, if it is raised as by {@link #atMost}.
+   */
+  public void list(Candidates candidates, double floor, double deviations, IntList nodes) {
+    nodes.clear();
+    int least = leastCount(floor, deviations);
+    for (int node = samples.nextIn(least, 0);
+        node < samples.nodeCount();
+        node = samples.nextIn(least, node + 1)) {
+      if (candidates.priority(node, atMost(node, deviations)) >= floor && candidates.allows(node)) {
+        nodes.add(node);
       }
     }
-    return new Top(best, near, below, sampled == 0 ? 1 : sampled / whole);
+  }
+
+  private int next(int from, double floor, double deviations) {
+    return samples.nextIn(leastCount(floor, deviations), from);
+  }
+
+  /** No node in fewer samples reaches the floor. */
+  private int leastCount(double floor, double deviations) {
+    double root = Math.sqrt((floor * (1 - ROUNDING) - maxOwn) / unit) - deviations / 2;
+    return root > 0 ? (int) Math.ceil(root * root) : 0;
   }
 }

@@ -10,6 +10,7 @@ import influence.core.runtime.Job;
 import influence.core.runtime.MemoryRange;
 import influence.core.sampling.SampleMemory;
 import influence.core.selection.BudgetedGreedy;
+import influence.core.selection.Method;
 import influence.core.selection.Pilot;
 import influence.core.selection.SeedOrder;
 import influence.core.selection.Selection;
@@ -50,7 +51,8 @@ public record Pmc(int instances) implements SelectionAlgorithm {
     return new GreedyOrder(
         LazyGreedy.overAll(
             gains, model.nodeCount(), objective.limits().existingSeeds(), candidates, job),
-        gains.count());
+        gains.count(),
+        Method.PMC);
   }
 
   /** The first half of the algorithm. */

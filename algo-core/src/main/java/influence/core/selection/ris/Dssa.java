@@ -8,6 +8,7 @@ import influence.core.runtime.Purpose;
 import influence.core.sampling.Sampling;
 import influence.core.selection.FixedOrder;
 import influence.core.selection.Guarantee;
+import influence.core.selection.Method;
 import influence.core.selection.Pilot;
 import influence.core.statistics.Chernoff;
 
@@ -53,6 +54,11 @@ public record Dssa(Guarantee guarantee, Sampling sampling, StoppingRule stopping
             / pilot.spread();
     double bytes = SamplePool.bytes(pilot, sampling, rate);
     return MemoryRange.of(Pilot.BELOW / 2 * bytes, Pilot.ABOVE * bytes).plus(pilot.measuring());
+  }
+
+  @Override
+  public Method method() {
+    return new Method(stoppingRule == StoppingRule.DYNAMIC ? "DSSA" : "SSA");
   }
 
   @Override

@@ -9,6 +9,7 @@ import influence.core.runtime.Rng;
 import influence.core.sampling.Sampling;
 import influence.core.selection.FixedOrder;
 import influence.core.selection.Guarantee;
+import influence.core.selection.Method;
 import influence.core.selection.Pilot;
 import influence.core.statistics.Chernoff;
 import influence.core.statistics.UnionBound;
@@ -31,6 +32,11 @@ public record Imm(Guarantee guarantee, Sampling sampling) implements PoolAlgorit
     double optimum = pilot.spread() / (1 + Math.sqrt(2) * guarantee.epsilon());
     double rate = expectedHits(nodeCount, seeds) / optimum;
     return Pilot.around(SamplePool.bytes(pilot, sampling, rate)).plus(pilot.measuring());
+  }
+
+  @Override
+  public Method method() {
+    return new Method("IMM");
   }
 
   @Override

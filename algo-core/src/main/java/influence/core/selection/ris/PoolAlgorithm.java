@@ -5,6 +5,7 @@ import influence.core.runtime.Job;
 import influence.core.selection.FixedOrder;
 import influence.core.selection.Guarantee;
 import influence.core.selection.MeasuredSelection;
+import influence.core.selection.Method;
 import influence.core.selection.Selection;
 import influence.core.selection.SelectionAlgorithm;
 import java.util.function.Function;
@@ -15,6 +16,8 @@ import java.util.function.Function;
  */
 public interface PoolAlgorithm extends SelectionAlgorithm {
   Guarantee guarantee();
+
+  Method method();
 
   /** The same with another chance of failure. */
   PoolAlgorithm withDelta(double delta);
@@ -27,7 +30,8 @@ public interface PoolAlgorithm extends SelectionAlgorithm {
 
   @Override
   default Selection select(Objective campaign, long randomSeed, Job job) {
-    return select(campaign, objective -> solve(objective, randomSeed, job), randomSeed, job);
+    return select(
+        campaign, objective -> solve(objective, randomSeed, job).by(method()), randomSeed, job);
   }
 
   /** Solves the narrowed campaign in some way, and measures the gains. */

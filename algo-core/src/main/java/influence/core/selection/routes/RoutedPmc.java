@@ -7,6 +7,7 @@ import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
 import influence.core.runtime.MemoryRange;
 import influence.core.selection.BudgetedGreedy;
+import influence.core.selection.Method;
 import influence.core.selection.Pilot;
 import influence.core.selection.SeedOrder;
 import influence.core.selection.Selection;
@@ -134,6 +135,12 @@ public record RoutedPmc() implements SelectionAlgorithm {
     @Override
     public long samples() {
       return Pmc.DEFAULT_INSTANCES + (rest == null ? 0 : rest.samples());
+    }
+
+    @Override
+    public Method method() {
+      int own = seeds.size() - objective.limits().existingSeeds().length;
+      return rest == null ? Method.PMC : new Method(Method.PMC.name(), own);
     }
   }
 }

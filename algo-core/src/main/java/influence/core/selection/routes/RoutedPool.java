@@ -2,6 +2,7 @@ package influence.core.selection.routes;
 
 import influence.core.evaluation.Certifier;
 import influence.core.objective.Objective;
+import influence.core.runtime.Effort;
 import influence.core.runtime.Job;
 import influence.core.runtime.MemoryRange;
 import influence.core.runtime.Purpose;
@@ -38,8 +39,8 @@ public record RoutedPool(PoolAlgorithm algorithm) implements SelectionAlgorithm 
                 objective
                     .newSampler(Sampling.SKIS, job)
                     .meanSize(1 << 12, Purpose.PILOT.key(randomSeed)));
-    if (!objective.isRestricted() && visits < Certifier.GIANT_SIZE) {
-      return algorithm.solve(objective, randomSeed, job);
+    if (!objective.isRestricted() && !Effort.isGiantMean(visits)) {
+      return algorithm.solve(objective, randomSeed, job).by(algorithm.method());
     }
     job.phase("choosing seeds", 0);
     FixedOrder sketched =
@@ -75,14 +76,16 @@ public record RoutedPool(PoolAlgorithm algorithm) implements SelectionAlgorithm 
    * A pool that has found the optimum negligible has not told the seeds apart, and SKIM's race may
    * have.
    */
-  private static FixedOrder better(FixedOrder pooled, FixedOrder sketched, Objective objective) {
-    return pooled.spread() <= Guarantee.GREEDY * objective.negligible() ? sketched : pooled;
+  private FixedOrder better(FixedOrder pooled, FixedOrder sketched, Objective objective) {
+    return pooled.spread() <= Guarantee.GREEDY * objective.negligible()
+        ? sketched
+        : pooled.by(algorithm.method());
   }
 
   @Override
   public MemoryRange memory(Pilot pilot, Job job) {
     MemoryRange pooled = algorithm.memory(pilot, job);
-    if (!pilot.objective().isRestricted() && pilot.meanSize() < Certifier.GIANT_SIZE) {
+    if (!pilot.objective().isRestricted() && !Effort.isGiantMean(pilot.meanSize())) {
       return pooled;
     }
     MemoryRange sketched = Skim.DEFAULT.memory(pilot, job);

@@ -99,7 +99,7 @@ final class ErrorEstimation {
       double size =
           (double) samples.entryCount() > maxEntries
                   || (double) sampler.visits() > VISITS_PER_ENTRY * (double) maxEntries
-              ? SketchSize.MIN
+              ? SketchSize.PAPER
               : sketchSize;
       double full = size / rate;
       if (full > model.worth().total()) {

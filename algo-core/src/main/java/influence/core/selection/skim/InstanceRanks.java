@@ -7,6 +7,7 @@ import influence.core.graph.Worth;
 import influence.core.instances.InstanceSource;
 import influence.core.instances.Pairs;
 import influence.core.instances.VertexSearch;
+import influence.core.objective.Candidates;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
 import influence.core.runtime.PerWorker;
@@ -14,7 +15,10 @@ import influence.core.runtime.Purpose;
 import influence.core.runtime.Rng;
 import influence.core.sampling.PassCounts;
 import influence.core.sampling.Samples;
-import influence.core.selection.greedy.MarginalGains;
+import influence.core.selection.Method;
+import influence.core.selection.SeedOrder;
+import influence.core.selection.greedy.GreedyOrder;
+import influence.core.selection.greedy.LazyGreedy;
 import influence.core.selection.pmc.DagGains;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +48,8 @@ final class InstanceRanks implements Ranks {
   private final Job job;
   private final PerWorker<VertexSearch> searches;
   private final PerWorker<SampleBuffer> buffers;
+  private final Samples into;
+  private long visits;
   private double rate;
 
   private double sampleSize;
@@ -54,6 +60,7 @@ final class InstanceRanks implements Ranks {
     this.worth = model.worth();
     seeds = new IntList(job);
     this.job = job;
+    into = new Samples(model.nodeCount(), job);
     Pairs packed = instances.pack();
     pairs = packed == null ? new ListedPairs(instances.hold(), worth, job) : packed;
     key = Purpose.SELECTION.key(randomSeed);
@@ -67,8 +74,13 @@ final class InstanceRanks implements Ranks {
   }
 
   @Override
-  public Samples newSamples() {
-    return new Samples(model.nodeCount(), job);
+  public Samples sketches() {
+    return into;
+  }
+
+  @Override
+  public long visits() {
+    return visits;
   }
 
   @Override
@@ -89,19 +101,20 @@ final class InstanceRanks implements Ranks {
 
   /** With node weights, pairs get turns by their worth, so exact gains are left to PMC. */
   @Override
-  public @Nullable MarginalGains finalGains() {
-    if (worth.isUnit()) {
+  public @Nullable SeedOrder finalOrder(Candidates candidates) {
+    if (worth.isUnit() || rate < lastRate(0, 0)) {
       return null;
     }
     DagGains exact = new DagGains(instances, model, job);
-    for (int i = 0; i < seeds.size(); i++) {
-      exact.take(seeds.get(i));
-    }
-    return exact;
+    return new GreedyOrder(
+        LazyGreedy.overAll(exact, model.nodeCount(), seeds.toArray(), candidates, job),
+        0,
+        Method.SKIM);
   }
 
   @Override
-  public PassCounts growTo(double newRate, Samples into) {
+  public void growTo(double wanted) {
+    double newRate = Math.min(wanted, lastRate(0, 0));
     pairs.expect((newRate - rate) * worth.mean() / instances.count(), sampleSize);
     PassCounts counts = new PassCounts();
     job.parallelRanges(
@@ -120,7 +133,8 @@ final class InstanceRanks implements Ranks {
         });
     rate = newRate;
     sampleSize = counts.sizeSeenByEntries();
-    return counts;
+    visits += counts.visits();
+    into.commit();
   }
 
   @Override

@@ -3,25 +3,22 @@ package influence.core.selection.skim;
 import influence.core.diffusion.Model;
 import influence.core.diffusion.search.Cascade;
 import influence.core.diffusion.search.Reach;
+import influence.core.diffusion.search.SampleBuffer;
 import influence.core.graph.Worth;
 import influence.core.objective.Objective;
+import influence.core.runtime.Effort;
 import influence.core.runtime.IntList;
 import influence.core.runtime.Job;
 import influence.core.runtime.Purpose;
 import influence.core.runtime.Rng;
-import influence.core.sampling.PassCounts;
 import influence.core.sampling.Sampler;
 import influence.core.sampling.Samples;
 import influence.core.sampling.Sampling;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Samples of the model itself (the SKIM paper's 4.2.2), abandoned when they meet a seed. Where that
- * takes long, they are conditioned on {@link SeedWorlds}.
- */
-final class ModelRanks implements Ranks, GiantTie.FreshSamples {
+/** Samples of the model itself (the SKIM paper's 4.2.2), abandoned when they meet a seed. */
+final class ModelRanks implements Ranks {
 
   /** Mostly just enough to show a {@link GiantTie}, whose samples are dear. */
   private static final int FIRST_SAMPLES = 20;
@@ -41,15 +38,21 @@ final class ModelRanks implements Ranks, GiantTie.FreshSamples {
   private final long randomSeed;
   private final Sampler sampler;
   private final IntList seeds;
-  private final SeedWorlds worlds;
+  private final IntList covered;
+  private final Samples samples;
+
+  /** How often each node was a root; empty unless samples are traced. */
+  private final int[] rootCounts;
+
   private double seededWorth;
   private long seededCount;
 
   private double rate;
+  private double sampleSize;
   private long drawn;
   private int round;
 
-  ModelRanks(Objective objective, long randomSeed, Job job) {
+  ModelRanks(Objective objective, boolean traced, long randomSeed, Job job) {
     this.objective = objective;
     this.model = objective.model();
     certain = model.worth().isUnit() ? null : model.newExtremeCascade(Reach.CERTAIN, job);
@@ -57,7 +60,13 @@ final class ModelRanks implements Ranks, GiantTie.FreshSamples {
     this.randomSeed = randomSeed;
     sampler = objective.newSampler(Sampling.SKIS, job);
     seeds = new IntList(job);
-    worlds = new SeedWorlds(objective, sampler, seeds, randomSeed, job);
+    covered = new IntList(job);
+    samples = traced ? new Samples(model.nodeCount(), job) : objective.newSamples(sampler, job);
+    rootCounts = job.ints(traced ? model.nodeCount() : 0);
+    if (traced) {
+      sampler.want(SampleBuffer.Form.TREE);
+    }
+    Arrays.stream(objective.limits().existingSeeds()).forEach(this::cover);
   }
 
   @Override
@@ -65,20 +74,29 @@ final class ModelRanks implements Ranks, GiantTie.FreshSamples {
     return model.own(node);
   }
 
-  @Override
-  public double largestGainBeside(int seed, long[] nodes, double atRate) {
-    return job.scoped(
-        () -> {
-          Sampler other = objective.newSampler(Sampling.SKIS, job);
-          Arrays.stream(seeds.array(), 0, seeds.size()).forEach(other::addSeed);
-          other.addSeed(seed);
-          Samples beside = new Samples(model.nodeCount(), nodes, job);
-          other.pass(
-              (long) (atRate * other.mass()), Rng.key(Purpose.RACE.key(randomSeed), round), beside);
-          beside.commit();
-          return IntStream.range(0, model.nodeCount()).map(beside::countOf).max().orElse(0)
-              / atRate;
-        });
+  /** Over all entries of the latest samples, the mean size of their sample. */
+  double sampleSize() {
+    return sampleSize;
+  }
+
+  /** Whether the samples are mostly giant ones, and this node lies in all of those. */
+  boolean isInEveryGiant(int node) {
+    return sampleSize >= Effort.GIANT
+        && samples.entriesHolding(node) >= 0.97 * (double) samples.entryCount();
+  }
+
+  /** Fresh samples at this rate, which neither the seeds nor these nodes cover. */
+  Samples drawBeside(int[] nodes, double atRate) {
+    Sampler other = objective.newSampler(Sampling.SKIS, job);
+    Arrays.stream(seeds.array(), 0, seeds.size()).forEach(other::addSeed);
+    Arrays.stream(nodes).forEach(other::addSeed);
+    Samples beside = new Samples(model.nodeCount(), job);
+    other.pass(
+        (long) (atRate * other.mass()),
+        Rng.key(Purpose.SELECTION.key(randomSeed), round++),
+        beside);
+    beside.commit();
+    return beside;
   }
 
   @Override
@@ -111,12 +129,8 @@ final class ModelRanks implements Ranks, GiantTie.FreshSamples {
   }
 
   @Override
-  public Samples newSamples() {
-    return objective.newSamples(sampler, job);
-  }
-
-  boolean hasMass() {
-    return sampler.mass() > 0;
+  public Samples sketches() {
+    return samples;
   }
 
   /** The existing seeds and those chosen. */
@@ -124,12 +138,18 @@ final class ModelRanks implements Ranks, GiantTie.FreshSamples {
     return seeds;
   }
 
-  long visits() {
+  @Override
+  public long visits() {
     return sampler.visits();
   }
 
-  boolean awaitsWorlds() {
-    return worlds.areAwaited();
+  int[] rootCounts() {
+    return rootCounts;
+  }
+
+  /** The seeds, and some nodes that they reach in every outcome, in the order of their covering. */
+  IntList covered() {
+    return covered;
   }
 
   /** About the visits that it takes to raise the rate to this. */
@@ -138,18 +158,18 @@ final class ModelRanks implements Ranks, GiantTie.FreshSamples {
   }
 
   @Override
-  public PassCounts growTo(double newRate, Samples into) {
+  public void growTo(double newRate) {
     sampler.dropSeededRoots();
     long key = Rng.key(Purpose.SELECTION.key(randomSeed), round++);
     // Rounding at random keeps the rate exact, whatever the mass.
     long strata = (long) ((newRate - rate) * sampler.mass() + Rng.unit(key));
-    worlds.prepare(round, rate, strata);
-    PassCounts counts = sampler.pass(strata, key, into);
-    rate = newRate;
     drawn += strata;
-
-    worlds.record(counts, strata);
-    return counts;
+    sampleSize = sampler.pass(strata, key, samples).sizeSeenByEntries();
+    samples.commit();
+    if (rootCounts.length > 0) {
+      sampler.countRoots(strata, key, rootCounts);
+    }
+    rate = newRate;
   }
 
   @Override
@@ -169,6 +189,7 @@ final class ModelRanks implements Ranks, GiantTie.FreshSamples {
 
   private void addCovered(int node) {
     sampler.addCovered(node);
+    covered.add(node);
     seededWorth += model.worth().of(node);
     seededCount += model.worth().of(node) > 0 ? 1 : 0;
   }

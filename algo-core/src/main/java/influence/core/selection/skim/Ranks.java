@@ -1,8 +1,8 @@
 package influence.core.selection.skim;
 
-import influence.core.sampling.PassCounts;
+import influence.core.objective.Candidates;
 import influence.core.sampling.Samples;
-import influence.core.selection.greedy.MarginalGains;
+import influence.core.selection.SeedOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,17 +26,20 @@ interface Ranks {
    */
   double lastRate(int sketchSize, double spread);
 
-  /** A store for its samples. */
-  Samples newSamples();
+  /** The samples so far, less those that were removed. */
+  Samples sketches();
 
-  /** Draws samples until the rate is at least {@code rate}. */
-  PassCounts growTo(double rate, Samples into);
+  /** Adds samples to those until the rate is {@code rate}. */
+  void growTo(double rate);
+
+  /** The nodes that searches have visited for that. */
+  long visits();
 
   /** Keeps later samples clear of this seed. */
   void cover(int seed);
 
-  /** Gains for the seeds after the last rate, with nodes as slots; null if samples will do. */
-  default @Nullable MarginalGains finalGains() {
+  /** The order of the seeds after the last rate; null before that, or if samples will do. */
+  default @Nullable SeedOrder finalOrder(Candidates candidates) {
     return null;
   }
 

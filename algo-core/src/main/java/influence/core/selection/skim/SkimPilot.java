@@ -9,13 +9,12 @@ import influence.core.runtime.Job;
 import influence.core.runtime.MemoryRange;
 import influence.core.runtime.Purpose;
 import influence.core.sampling.Sampler;
+import influence.core.sampling.Samples;
 import influence.core.sampling.Sampling;
 import influence.core.selection.Guarantee;
 import influence.core.selection.Pilot;
 import influence.core.selection.SeedOrder;
-import influence.core.selection.greedy.SampleScores;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** SKIM with tiny sketches, as the pilot of every memory estimate; and SKIM's own estimate. */
@@ -46,21 +45,12 @@ public final class SkimPilot {
 
   private static double select(Objective objective, List<Pilot.Step> steps, Job job) {
     Limits limits = objective.limits();
-    ModelRanks ranks = new ModelRanks(objective, 0, job);
-    Arrays.stream(limits.existingSeeds()).forEach(ranks::cover);
+    ModelRanks ranks = new ModelRanks(objective, /* traced= */ false, 0, job);
     Candidates candidates =
         limits.hasBudget() ? objective.candidatesPerCost() : objective.candidates();
-    PartialSketches sketches =
-        new PartialSketches(
-            ranks,
-            new SketchSize(SKETCH_SIZE, objective.nodeCount(), false),
-            candidates,
-            objective.model(),
-            job);
     SeedOrder order =
-        objective.isRestricted()
-            ? new RestrictedOrder(objective, ranks, sketches, candidates, null, 0, job)
-            : new Skim.Order(ranks, sketches, candidates, job);
+        SketchOrder.plain(
+            ranks, new FixedSize(SKETCH_SIZE, ranks), candidates, objective.model(), job);
     double spread = 0;
     while (steps.size() < limits.seedSetSize() && spread < limits.targetSpread()) {
       int seed = order.next();
@@ -69,7 +59,12 @@ public final class SkimPilot {
       }
       double gain = order.lastGain() / OPTIMISM;
       job.reserve(48, "the pilot");
-      steps.add(sketches.describe(candidates.priority(seed, gain)));
+      double unit = ranks.rate() == 0 ? 0 : 1 / ranks.rate();
+      Samples held = ranks.sketches();
+      steps.add(
+          new Pilot.Step(
+              candidates.priority(seed, gain),
+              4 * unit * (double) (held.count() + held.entryCount())));
       spread += gain;
     }
     return Math.max(spread, objective.model().typicalWorth());
@@ -91,33 +86,39 @@ public final class SkimPilot {
               SkimSelection.BOUND_SLACK * exponent / (settings.epsilon() * settings.epsilon()));
       maxEntries = Double.POSITIVE_INFINITY;
     }
-    SketchSize sizes = new SketchSize(settings.sketchSize(), model.nodeCount(), false);
     double choosing = 0;
     double bounding = 0;
     for (Pilot.Step step : pilot.steps()) {
       double gain = Math.max(step.priority(), model.typicalWorth());
-      double rate =
-          sizes.next(new SampleScores.Top(step.priority(), step.near(), step.near(), 1), 0) / gain;
-      sizes.recordSeed(step.priority(), step.priority());
-      choosing =
-          Math.max(
-              choosing,
-              stored(
-                  step,
-                  rate,
-                  SketchSize.MIN / gain,
-                  settings.sketchSize() > 0 ? Double.POSITIVE_INFINITY : maxEntries));
       double replayed = Math.max(gain, pilot.spread() / seeds);
+      choosing = Math.max(choosing, step.bytes() / gain);
       bounding =
           Math.max(
-              bounding, stored(step, boundSize / replayed, SketchSize.MIN / replayed, maxEntries));
+              bounding,
+              Math.min(
+                  boundSize * step.bytes() / replayed,
+                  Math.max(SketchSize.PAPER * step.bytes() / replayed, 4 * maxEntries)));
     }
+    // The default size lies between the pilot's and what its limits allow.
+    double least = choosing * (settings.sketchSize() > 0 ? settings.sketchSize() : SKETCH_SIZE);
+    double most =
+        settings.sketchSize() > 0
+            ? least
+            : Math.min(
+                SketchSize.LARGE * choosing,
+                Math.max(
+                    SketchSize.PAPER * choosing,
+                    4.0 * (double) SketchSize.maxEntries(model.nodeCount())));
     // The factors add the index of the full sketches to the stored samples.
     // Round factors that affect only memory estimates (suite memory).
-    double sketches = pilot.samplerBytes() + 1.2 * choosing;
     double bound = pilot.samplerBytes() + 1.7 * bounding;
+    // Averaging keeps six numbers for each node, and one more for each worker.
+    double averaging = 4.0 * (6 + job.concurrency()) * model.nodeCount();
     MemoryRange rows =
-        MemoryRange.of(Pilot.BELOW / 2 * sketches, Pilot.ABOVE * sketches).plus(pilot.measuring());
+        MemoryRange.of(
+                Pilot.BELOW / 2 * (pilot.samplerBytes() + least),
+                Pilot.ABOVE * (pilot.samplerBytes() + 1.2 * most) + averaging)
+            .plus(pilot.measuring());
     MemoryRange all =
         settings.epsilon() > 0
             ? Pilot.around(bound)
@@ -141,12 +142,5 @@ public final class SkimPilot {
                 * (arcsOfGroup + model.nodeCount())
             + 8.0 * (double) model.arcCount();
     return all.plus(MemoryRange.of(Pilot.BELOW * packed, Pilot.ABOVE * (packed + held)));
-  }
-
-  private static double stored(Pilot.Step step, double rate, double leastRate, double maxEntries) {
-    double capped =
-        Math.min(
-            rate, Math.max(leastRate, maxEntries / Math.max(step.entries(), Double.MIN_NORMAL)));
-    return step.entries() == 0 ? 0 : 4 * capped * (step.samples() + step.entries());
   }
 }

@@ -5,6 +5,7 @@ import influence.core.diffusion.traces.Traces;
 import influence.core.instances.InstanceSource;
 import influence.core.objective.Candidates;
 import influence.core.objective.Objective;
+import influence.core.runtime.Effort;
 import influence.core.runtime.InfluenceException;
 import influence.core.runtime.Job;
 import influence.core.runtime.Purpose;
@@ -27,7 +28,7 @@ final class SkimSelection {
   /**
    * The sketch size of an error bound that is only reported. Any is valid, and larger is tighter.
    */
-  static final int BOUND_SKETCH_SIZE = SketchSize.MAX;
+  static final int BOUND_SKETCH_SIZE = SketchSize.LARGE;
 
   /**
    * It takes larger sketches, by this factor, to prove a choice good than to make it. A round value
@@ -46,9 +47,6 @@ final class SkimSelection {
    * suite algorithms.
    */
   static final double BOUND_SLACK = 9;
-
-  /** Up to this many samples, about a tenth of a second, the bound itself proves the guarantee. */
-  private static final double CHEAP_SAMPLES = 1 << 20;
 
   /** Tightening the error bound aims at no more entries than this, 1 GiB. */
   private static final double MAX_TIGHT_ENTRIES = 1 << 28;
@@ -96,6 +94,16 @@ final class SkimSelection {
       }
 
       @Override
+      public String method() {
+        return seeds.method();
+      }
+
+      @Override
+      public void skipGains() {
+        seeds.skipGains();
+      }
+
+      @Override
       public OptionalDouble errorBound() {
         double spread = rows.isEmpty() ? 0 : rows.get(rows.size() - 1).spread();
         if (spread == 0) {
@@ -122,7 +130,7 @@ final class SkimSelection {
     double size = BOUND_SKETCH_SIZE;
     long samples = 0;
     for (int attempt = 1; ; attempt++) {
-      int grown = attempt == 1 ? 0 : (int) Math.max(SketchSize.MAX, size / PROOF_RATIO);
+      int grown = attempt == 1 ? 0 : (int) Math.max(SketchSize.LARGE, size / PROOF_RATIO);
       int sketchSize = Math.max(settings.sketchSize(), grown);
       FinishedSelection seeds = job.scoped(() -> FinishedSelection.of(select(sketchSize), job));
       samples += instances == null || attempt == 1 ? seeds.samples() : 0;
@@ -155,7 +163,7 @@ final class SkimSelection {
   private boolean isDear(FinishedSelection seeds, double epsilon) {
     double meanGain = seeds.spread() / seeds.rows().size();
     return BOUND_SLACK * exponent(1) / (epsilon * epsilon) / meanGain * model.roots().mass()
-        > CHEAP_SAMPLES;
+        > Effort.CHEAP_VISITS / 4.0;
   }
 
   /**
@@ -197,16 +205,22 @@ final class SkimSelection {
         .select();
   }
 
+  /** An explicit size is kept to, and its counts tend to the true gains as it grows. */
   private SeedOrder order(int sketchSize, Candidates candidates) {
-    if (instances == null) {
-      return Skim.order(objective, sketchSize, candidates, randomSeed, job);
+    if (instances == null && sketchSize == 0) {
+      return Skim.order(objective, candidates, 0, randomSeed, job);
     }
-    job.phase("drawing instances", 0);
-    Ranks ranks = new InstanceRanks(instances, model, randomSeed, job);
-    Arrays.stream(objective.limits().existingSeeds()).forEach(ranks::cover);
-    SketchSize size = new SketchSize(sketchSize, model.nodeCount(), objective.isRestricted());
-    return new Skim.Order(
-        ranks, new PartialSketches(ranks, size, candidates, model, job), candidates, job);
+    Ranks ranks;
+    if (instances == null) {
+      ranks = new ModelRanks(objective, /* traced= */ false, randomSeed, job);
+    } else {
+      job.phase("drawing instances", 0);
+      ranks = new InstanceRanks(instances, model, randomSeed, job);
+      Arrays.stream(objective.limits().existingSeeds()).forEach(ranks::cover);
+    }
+    SketchSize size =
+        sketchSize > 0 ? new FixedSize(sketchSize, ranks) : new AdaptiveSize(ranks, 0);
+    return SketchOrder.plain(ranks, size, candidates, model, job);
   }
 
   /** {@code attempt} is 0 if there is only one. With instances, the error is that on them. */

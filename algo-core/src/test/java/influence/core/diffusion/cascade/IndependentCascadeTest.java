@@ -7,7 +7,6 @@ import influence.core.Tails;
 import influence.core.TestModels;
 import influence.core.diffusion.Model;
 import influence.core.diffusion.arcs.Probability;
-import influence.core.diffusion.search.Cascade;
 import influence.core.instances.Instances;
 import influence.core.objective.ResidualInstances;
 import influence.core.runtime.Job;
@@ -71,33 +70,15 @@ class IndependentCascadeTest {
 
   @ParameterizedTest
   @MethodSource("graphs")
-  void samplesThatAvoidASeedGiveGainsWithAndWithoutWorlds(
-      SmallGraph graph, Probability probability) {
+  void samplesThatAvoidASeedGiveGains(SmallGraph graph, Probability probability) {
     Exact exact = Exact.independentCascade(graph);
     Model model = TestModels.of(graph, IndependentCascade.Settings.of(probability));
     Sampler sampler = new Sampler(model, Sampling.SKIS, SampleSource.LOCAL, TestModels.job(1));
     sampler.addSeed(0);
     double[] plain = sampledGains(model, sampler, RUNS);
-    double[] conditioned = new double[6];
-    Cascade cascade = model.newCascade(TestModels.job());
-    int rounds = 3000;
-    for (int round = 0; round < rounds; round++) {
-      long[] reached = new long[6];
-      for (int world = 0; world < 64; world++) {
-        cascade.restart(Rng.key(round, world));
-        cascade.activate(new int[] {0}, 0, 1);
-        for (int i = 0; i < cascade.size(); i++) {
-          reached[cascade.node(i)] |= 1L << world;
-        }
-      }
-      sampler.skip(reached);
-      double[] gains = sampledGains(model, sampler, 64, round);
-      Arrays.setAll(conditioned, node -> conditioned[node] + gains[node] / rounds);
-    }
     for (int node = 1; node < 6; node++) {
       double truth = exact.gain(Exact.set(node), Exact.set(0));
       assertThat(plain[node]).isCloseTo(truth, within(TestModels.tolerance(6, RUNS)));
-      assertThat(conditioned[node]).isCloseTo(truth, within(TestModels.tolerance(6, 64L * rounds)));
     }
   }
 
@@ -139,12 +120,8 @@ class IndependentCascadeTest {
   }
 
   private static double[] sampledGains(Model model, Sampler sampler, int count) {
-    return sampledGains(model, sampler, count, -1);
-  }
-
-  private static double[] sampledGains(Model model, Sampler sampler, int count, long key) {
     Samples samples = new Samples(model.nodeCount(), TestModels.job());
-    sampler.pass(count, Rng.key(5, key), samples);
+    sampler.pass(count, Rng.key(5, -1), samples);
     samples.commit();
     return IntStream.range(0, model.nodeCount())
         .mapToDouble(node -> model.own(node) + sampler.mass() * samples.countOf(node) / count)

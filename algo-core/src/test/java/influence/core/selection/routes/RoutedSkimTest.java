@@ -35,9 +35,15 @@ class RoutedSkimTest {
 
   @Test
   void theErrorBoundIsTightenedWhenItIsAskedFor() {
-    Selection seeds = new RoutedSkim(SKIM).select(OBJECTIVE, 0, TestModels.job());
+    // It cannot fall below the seeds' true shortfall, which a sketch size lowers.
+    assertThat(errorBound(SKIM)).isPositive().isLessThan(errorBound(Skim.DEFAULT) / 2);
+    assertThat(errorBound(new Skim(1024, 0, 0.05, 0))).isPositive().isLessThanOrEqualTo(0.05);
+  }
+
+  private static double errorBound(Skim skim) {
+    Selection seeds = new RoutedSkim(skim).select(OBJECTIVE, 0, TestModels.job());
     assertThat(TestModels.drain(seeds)).hasSize(60);
-    assertThat(seeds.errorBound().orElseThrow()).isPositive().isLessThanOrEqualTo(0.05);
+    return seeds.errorBound().orElseThrow();
   }
 
   @Test

@@ -43,7 +43,7 @@ class GiantTieTest {
     for (int randomSeed = 0; randomSeed < 5; randomSeed++) {
       Selection seeds = Skim.DEFAULT.select(objective, randomSeed, TestModels.job());
       assertThat(TestModels.nodes(TestModels.drain(seeds))).containsExactly(777);
-      assertThat(seeds.samples()).isLessThan(SketchSize.MIN);
+      assertThat(seeds.samples()).isLessThan(SketchSize.PAPER);
     }
   }
 

@@ -117,6 +117,18 @@ class SkimTest {
   }
 
   @Test
+  void skippedGainsAreNotMeasuredAndChangeNoSeed() {
+    Model model = TestModels.powerLaw(3000, 15_000, Probability.WEIGHTED_CASCADE);
+    Selection unmeasured =
+        Skim.DEFAULT.select(new Objective(model, Limits.of(20)), 0, TestModels.job());
+    unmeasured.skipGains();
+    List<Seed> seeds = TestModels.drain(unmeasured);
+    assertThat(seeds).allMatch(seed -> Double.isNaN(seed.spread()));
+    assertThat(TestModels.nodes(seeds))
+        .isEqualTo(TestModels.nodes(TestModels.select(Skim.DEFAULT, model, 20, 0)));
+  }
+
+  @Test
   void streamsLazily() {
     Selection seeds =
         Skim.DEFAULT.select(new Objective(NETWORK, Limits.of(Limits.ALL)), 0, TestModels.job());
