@@ -13,7 +13,7 @@ import influence.core.sampling.Samples;
  */
 final class AdaptiveSize implements SketchSize {
   /** The share of the spread that a crowd may cost on average. */
-  static final double LOSS = 0.0017;
+  static final double LOSS = 0.0011;
 
   /** The share that one rival may cost at worst. */
   private static final double WORST = 0.015;
