@@ -10,9 +10,11 @@
   <description>Influence maximization for Neo4j</description>
 
   <modules>
-    <module>command-line</module>
+    <module>formats</module>
     <module>test-fixtures</module>
     <module>algo-core</module>
+    <module>command-line</module>
+    <module>server-fixtures</module>
     <module>procedures</module>
     <module>spark</module>
     <module>cypher-examples</module>

@@ -20,7 +20,7 @@
     </dependency>
     <dependency>
       <groupId>influence</groupId>
-      <artifactId>test-fixtures</artifactId>
+      <artifactId>server-fixtures</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>command-line</artifactId>
-  <description>What ./demo runs: flags, file reading, the temporary server and the report</description>
+  <description>What ./demo runs: flags, the temporary server and the report</description>
 
   <!-- Neo4j brings part of Hadoop for Parquet imports. APOC takes it for the whole, and then
        fails on every URL. -->
@@ -31,36 +31,10 @@
   </dependencyManagement>
 
   <dependencies>
-    <!-- The readers' libraries, at the versions that Neo4j brings. -->
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>2.22.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-      <version>1.27.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.12.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-lang3</artifactId>
-      <version>3.18.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-text</artifactId>
-      <version>1.12.0</version>
-    </dependency>
-    <dependency>
-      <groupId>commons-io</groupId>
-      <artifactId>commons-io</artifactId>
-      <version>2.17.0</version>
+      <groupId>influence</groupId>
+      <artifactId>formats</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>com.github.spullara.mustache.java</groupId>

@@ -33,7 +33,7 @@
   <dependencies>
     <dependency>
       <groupId>influence</groupId>
-      <artifactId>test-fixtures</artifactId>
+      <artifactId>server-fixtures</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

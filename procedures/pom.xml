@@ -67,7 +67,7 @@
     </dependency>
     <dependency>
       <groupId>influence</groupId>
-      <artifactId>test-fixtures</artifactId>
+      <artifactId>server-fixtures</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

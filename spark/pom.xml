@@ -33,7 +33,7 @@
     <!-- For its reader of tables and its CSV. Spark brings its own versions of the other libraries. -->
     <dependency>
       <groupId>influence</groupId>
-      <artifactId>command-line</artifactId>
+      <artifactId>formats</artifactId>
       <version>${project.version}</version>
       <exclusions>
         <exclusion>
@@ -57,25 +57,6 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>influence</groupId>
-      <artifactId>test-fixtures</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <!-- Only to be built first: the round trip installs its jar in a Neo4j of its own. -->
-    <dependency>
-      <groupId>influence</groupId>
-      <artifactId>procedures</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
   </dependencies>
 
@@ -119,7 +100,6 @@
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>module-info.class</exclude>
-                    <exclude>influence/cli/server/**</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -169,4 +149,49 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- A build without tests, as that of spark/demo, needs nothing of Neo4j's server. -->
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>influence</groupId>
+          <artifactId>test-fixtures</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <!-- The round trip starts a Neo4j of its own with the first, and installs the second. -->
+        <dependency>
+          <groupId>influence</groupId>
+          <artifactId>command-line</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>influence</groupId>
+          <artifactId>procedures</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -10,26 +10,13 @@
   </parent>
 
   <artifactId>test-fixtures</artifactId>
-  <description>Generators, exact references, and servers for tests</description>
+  <description>Generators, exact references and real networks for tests</description>
 
-  <!-- Neo4j is not passed on, so that a module sees it only if it asks for it. -->
   <dependencies>
     <dependency>
       <groupId>influence</groupId>
-      <artifactId>command-line</artifactId>
+      <artifactId>formats</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.neo4j</groupId>
-      <artifactId>neo4j</artifactId>
-      <version>${neo4j.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.neo4j.test</groupId>
-      <artifactId>neo4j-harness</artifactId>
-      <version>${neo4j.version}</version>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>com.code-intelligence</groupId>

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import influence.cli.network.Network;
 import influence.fixtures.graph.Generators;
+import influence.formats.network.Network;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import influence.cli.network.Network;
 import influence.fixtures.data.RealNetwork;
+import influence.formats.network.Network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;

@@ -1,7 +1,7 @@
 package influence.cli;
 
-import influence.cli.network.Actions;
-import influence.cli.network.Network;
+import influence.formats.network.Actions;
+import influence.formats.network.Network;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

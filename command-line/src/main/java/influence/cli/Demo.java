@@ -2,11 +2,14 @@ package influence.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import influence.cli.report.Database;
 import influence.cli.report.LogVerdict;
-import influence.cli.report.SeedRow;
-import influence.cli.report.SeedTable;
-import influence.cli.table.TableException;
+import influence.formats.TableException;
+import influence.formats.UsageException;
+import influence.formats.seeds.SeedRow;
+import influence.formats.seeds.SeedTable;
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -79,8 +82,8 @@ public final class Demo implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    try {
-      demonstrate();
+    try (Heartbeat heartbeat = new Heartbeat(progress, Duration.ofSeconds(4))) {
+      demonstrate(heartbeat);
       return CommandLine.ExitCode.OK;
     } catch (UsageException | TableException e) {
       progress.println("demo: " + e.getMessage());
@@ -95,7 +98,7 @@ public final class Demo implements Callable<Integer> {
     }
   }
 
-  private void demonstrate() throws InterruptedException {
+  private void demonstrate(Heartbeat heartbeat) throws InterruptedException {
     if (seeds < 1) {
       throw new UsageException("--seeds must be 1 or more, but is " + seeds + ".");
     }
@@ -103,16 +106,18 @@ public final class Demo implements Callable<Integer> {
       throw new UsageException("--http-port needs --serve, and a number other than --port.");
     }
     outputFlags.requireWritable(networkFlags.inputs());
+    heartbeat.step("reading");
     Dataset dataset = networkFlags.load(serve, progress);
     progress.printf(
         "Starting Neo4j with %s nodes and %s relationships%n",
         dataset.network().nodeCount(), dataset.network().arcCount());
     try (TemporaryNeo4j neo4j = new TemporaryNeo4j()) {
-      if (port != null) {
-        neo4j.boltPort(port);
+      if (serve || port != null) {
+        neo4j.addBolt(port);
       }
       String browser = serve ? neo4j.addBrowser(httpPort) : null;
-      neo4j.start(dataset);
+      neo4j.start(dataset, heartbeat::step);
+      heartbeat.step(dataset.actions() == null ? "projecting" : "learning");
       DemoQueries queries = new DemoQueries(dataset, seeds);
       LogVerdict verdict = null;
       if (dataset.actions() == null) {
@@ -124,17 +129,29 @@ public final class Demo implements Callable<Integer> {
         progress.println(String.join("\n", verdict.details()) + "\n" + verdict.summary() + "\n");
       }
       progress.println(queries.select() + ";\n");
-      List<SeedRow> chosen = neo4j.query(queries.select()).stream().map(SeedRow::of).toList();
+      heartbeat.step("choosing seeds");
+      List<SeedRow> chosen = neo4j.query(queries.select()).stream().map(Demo::seed).toList();
+      heartbeat.step("writing the results");
       SeedTable.print(chosen, out);
       outputFlags.write(dataset, chosen, verdict, neo4j::query, progress);
       if (browser != null) {
+        heartbeat.pause();
         progress.println("\nOpen " + browser + "\nand paste:\n\n" + BrowserSetup.firstQuery());
         progress.println(
             "Drivers and cypher-shell connect to " + neo4j.boltUri() + " without a password.");
         progress.println("Ctrl+C stops Neo4j and deletes its data.");
         Thread.currentThread().join();
       }
+      heartbeat.step("removing the database");
     }
+  }
+
+  private static SeedRow seed(Map<String, Object> row) {
+    return new SeedRow(
+        (long) Database.number(row, "rank"),
+        String.valueOf(row.get("name")),
+        Database.number(row, "marginalGain"),
+        Database.number(row, "spread"));
   }
 
   /**

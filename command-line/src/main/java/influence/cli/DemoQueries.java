@@ -1,7 +1,7 @@
 package influence.cli;
 
-import influence.cli.network.Network;
 import influence.cli.server.BulkImport;
+import influence.formats.network.Network;
 
 /** The Cypher that the demo prints and runs, written so that it can be pasted elsewhere. */
 record DemoQueries(Dataset dataset, int seeds) {

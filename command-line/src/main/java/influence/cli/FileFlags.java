@@ -1,11 +1,12 @@
 package influence.cli;
 
-import influence.cli.actionlog.ActionLogOptions;
-import influence.cli.edgelist.EdgeListOptions;
-import influence.cli.table.DecimalMark;
-import influence.cli.table.Line;
-import influence.cli.table.Separator;
-import influence.cli.time.DateOrder;
+import influence.formats.Line;
+import influence.formats.UsageException;
+import influence.formats.actionlog.ActionLogOptions;
+import influence.formats.edgelist.EdgeListOptions;
+import influence.formats.table.DecimalMark;
+import influence.formats.table.Separator;
+import influence.formats.time.DateOrder;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Objects;
@@ -33,13 +34,13 @@ final class FileFlags {
       names = "--time-column",
       paramLabel = "N",
       description =
-          "The column of each line's time. Lines are then contacts, which pass influence on only in order of time.")
+          "The column of each line's time. Lines are then contacts, which pass influence on only in order of time. Several columns are joined by +.")
   private @Nullable String timeColumn;
 
   @Option(
       names = "--date-order",
       paramLabel = "ORDER",
-      description = "dmy or mdy, for dates such as 01/02/2024.")
+      description = "dmy, mdy or ymd, for dates such as 01/02/2024 and 24-03-30.")
   private @Nullable DateOrder dateOrder;
 
   @Option(names = "--columns", paramLabel = "A,B", description = "The columns of the two nodes.")
@@ -118,13 +119,8 @@ final class FileFlags {
       options.encoding(charset(encoding));
     }
     if (columns != null) {
-      List<String> pair = Separator.COMMA.split(new Line(0, columns)).fields();
-      if (pair.size() != 2 || pair.contains("")) {
-        throw new UsageException(
-            "--columns is "
-                + columns
-                + ". Pass two numbers or titles, such as 2,3 or sender,recipient.");
-      }
+      List<String> pair =
+          split("--columns", columns, 2, "two numbers or titles, such as 2,3 or sender,recipient");
       options.columns(pair.get(0), pair.get(1));
     }
     if (timeColumn != null) {
@@ -136,9 +132,28 @@ final class FileFlags {
     return weightColumn == null ? options : options.weights(weightColumn, maxWeight);
   }
 
-  ActionLogOptions logOptions(boolean keepOthers) {
+  ActionLogOptions logOptions(@Nullable String actionColumns, boolean keepOthers) {
     return new ActionLogOptions(
-        encoding == null ? null : charset(encoding), comment, decimal, dateOrder, keepOthers);
+        encoding == null ? null : charset(encoding),
+        comment,
+        decimal,
+        dateOrder,
+        actionColumns == null
+            ? null
+            : split(
+                "--action-columns",
+                actionColumns,
+                3,
+                "three numbers or titles, such as 1,2,4 or user,artist,year+month+day"),
+        keepOthers);
+  }
+
+  private static List<String> split(String flag, String value, int count, String wanted) {
+    List<String> parts = Separator.COMMA.split(new Line(0, value)).fields();
+    if (parts.size() != count || parts.contains("")) {
+      throw new UsageException("%s is %s. Pass %s.".formatted(flag, value, wanted));
+    }
+    return parts;
   }
 
   private double minWeight(String text) {

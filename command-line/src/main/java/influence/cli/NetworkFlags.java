@@ -1,13 +1,14 @@
 package influence.cli;
 
-import influence.cli.actionlog.ActionLog;
-import influence.cli.actionlog.ActionLogReader;
-import influence.cli.edgelist.EdgeList;
-import influence.cli.edgelist.EdgeListReader;
-import influence.cli.edgelist.Flow;
-import influence.cli.network.Actions;
-import influence.cli.network.Followers;
-import influence.cli.network.Network;
+import influence.formats.UsageException;
+import influence.formats.actionlog.ActionLog;
+import influence.formats.actionlog.ActionLogReader;
+import influence.formats.edgelist.EdgeList;
+import influence.formats.edgelist.EdgeListReader;
+import influence.formats.edgelist.Flow;
+import influence.formats.network.Actions;
+import influence.formats.network.Followers;
+import influence.formats.network.Network;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,7 +18,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that choose the network and its diffusion model. */
@@ -39,12 +39,28 @@ final class NetworkFlags {
   private @Nullable Path actions;
 
   @Option(
+      names = "--action-columns",
+      paramLabel = "USER,ITEM,TIME",
+      description =
+          "The columns of the log. Several make one time, as in year+month+day or date+time.")
+  private @Nullable String actionColumns;
+
+  @Option(
       names = "--keep-coincidence",
       description =
           "With --actions: take whoever acts after a neighbour for swayed, even if they would have acted anyway.")
   private boolean keepCoincidence;
 
-  @Mixin private final DirectionFlags direction = new DirectionFlags();
+  @Option(names = "--reverse", description = "Let influence flow the other way.")
+  private boolean reverse;
+
+  @Option(names = "--undirected", description = "Let influence flow both ways.")
+  private boolean undirected;
+
+  @Option(
+      names = "--directed",
+      description = "Let influence flow from the first node to the second, whatever the file says.")
+  private boolean directed;
 
   @Option(
       names = "--count-repeats",
@@ -71,11 +87,13 @@ final class NetworkFlags {
 
   /** With {@code keepOthers}, the columns that are not used become properties. */
   Dataset load(boolean keepOthers, PrintWriter progress) {
-    Flow flow = direction.flow();
+    Flow flow = Flow.ofFlags(directed, reverse, undirected);
     if (actions != null) {
       requireFitForLearning();
-    } else if (keepCoincidence) {
-      throw new UsageException("--keep-coincidence needs --actions FILE, the log to learn from.");
+    } else if (keepCoincidence || actionColumns != null) {
+      throw new UsageException(
+          (keepCoincidence ? "--keep-coincidence" : "--action-columns")
+              + " needs --actions FILE, the log to learn from.");
     } else if (fileFlags.ordersDates() && !fileFlags.timed()) {
       throw new UsageException("--date-order needs --time-column or --actions.");
     }
@@ -178,7 +196,8 @@ final class NetworkFlags {
       return null;
     }
     progress.println("Reading " + actions);
-    ActionLog log = ActionLogReader.read(actions, network, fileFlags.logOptions(keepOthers));
+    ActionLog log =
+        ActionLogReader.read(actions, network, fileFlags.logOptions(actionColumns, keepOthers));
     log.notes().forEach(note -> progress.println("  " + note));
     log.notes().forEach(note -> notes.add("In " + actions.getFileName() + ": " + note));
     return log.actions();

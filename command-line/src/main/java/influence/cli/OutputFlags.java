@@ -2,10 +2,11 @@ package influence.cli;
 
 import influence.cli.report.Database;
 import influence.cli.report.LogVerdict;
-import influence.cli.report.OutputFiles;
 import influence.cli.report.ReportPage;
-import influence.cli.report.SeedCsv;
-import influence.cli.report.SeedRow;
+import influence.formats.UsageException;
+import influence.formats.seeds.OutputFiles;
+import influence.formats.seeds.SeedCsv;
+import influence.formats.seeds.SeedRow;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;

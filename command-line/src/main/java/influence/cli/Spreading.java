@@ -1,8 +1,8 @@
 package influence.cli;
 
-import influence.cli.edgelist.Flow;
-import influence.cli.network.Network;
-import influence.cli.table.Line;
+import influence.formats.Line;
+import influence.formats.edgelist.Flow;
+import influence.formats.network.Network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -57,6 +57,15 @@ record Spreading(
                     example(
                         Line.quote(network.name(network.source(arc))),
                         Line.quote(network.name(network.target(arc))))));
+    long loops =
+        IntStream.range(0, network.arcCount())
+            .filter(arc -> network.source(arc) == network.target(arc))
+            .count();
+    if (loops > 0) {
+      sentences.add(
+          (loops == 1 ? "1 edge leads" : loops + " edges lead")
+              + " from a node to itself, which passes nothing on.");
+    }
     long repeats = contacts ? 0 : network.repeats(flow == Flow.UNDIRECTED);
     if (repeats > 0) {
       sentences.add(repeats(repeats + (repeats == 1 ? " repeated edge" : " repeated edges")));

@@ -5,6 +5,7 @@ import influence.cli.server.Companions;
 import influence.cli.server.EmbeddedNeo4j;
 import influence.cli.server.Neo4jHome;
 import influence.cli.server.PluginJar;
+import influence.formats.UsageException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -13,6 +14,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.io.fs.FileUtils;
 
@@ -27,6 +29,8 @@ final class TemporaryNeo4j implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    // Bolt takes seconds to stop, and the warm-up serves only later calls.
+    home.set("server.bolt.enabled", "false").set("server.influence.warm_up", "false");
     Runtime.getRuntime().addShutdownHook(new Thread(this::close));
   }
 
@@ -37,14 +41,20 @@ final class TemporaryNeo4j implements AutoCloseable {
         home, port == null ? Neo4jHome.freePort() : requireFree("--http-port", port));
   }
 
-  void boltPort(int port) {
-    home.boltPort(requireFree("--port", port));
+  /** On any free port, unless one is given. */
+  void addBolt(@Nullable Integer port) {
+    home.set("server.bolt.enabled", "true");
+    if (port != null) {
+      home.boltPort(requireFree("--port", port));
+    }
   }
 
   /** Synchronized, so that Ctrl+C deletes no file that is still being written. */
-  synchronized void start(Dataset dataset) {
+  synchronized void start(Dataset dataset, Consumer<String> steps) {
+    steps.accept("importing");
     home.plugin(PluginJar.locate());
     BulkImport.into(home, dataset.network(), dataset.label(), dataset.type(), dataset.actions());
+    steps.accept("starting Neo4j");
     neo4j = EmbeddedNeo4j.start(home);
   }
 

@@ -58,7 +58,7 @@ class DemoIT {
         CommandLine.populateCommand(new NetworkFlags(), "--edges", file.toString())
             .load(true, new PrintWriter(new StringWriter()));
     try (TemporaryNeo4j neo4j = new TemporaryNeo4j()) {
-      neo4j.start(dataset);
+      neo4j.start(dataset, step -> {});
       assertThat(neo4j.query("MATCH ()-[r]->() RETURN properties(r) AS p ORDER BY r.day"))
           .extracting(row -> row.get("p"))
           .containsExactly(

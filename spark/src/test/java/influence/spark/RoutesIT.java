@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import influence.cli.network.Network;
 import influence.core.Algorithm;
 import influence.core.Campaign;
 import influence.core.InfluenceGraph;
@@ -17,6 +16,7 @@ import influence.core.StoredSketches;
 import influence.fixtures.exact.Exact;
 import influence.fixtures.exact.SmallGraph;
 import influence.fixtures.graph.Generators;
+import influence.formats.network.Network;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HexFormat;

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import influence.cli.network.Network;
 import influence.core.Accuracy;
 import influence.core.Campaign;
 import influence.core.DiffusionModel;
@@ -14,6 +13,7 @@ import influence.core.InfluenceGraph;
 import influence.core.RankedBlocker;
 import influence.core.RunOptions;
 import influence.fixtures.data.RealNetwork;
+import influence.formats.network.Network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

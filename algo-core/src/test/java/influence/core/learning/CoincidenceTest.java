@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import influence.cli.network.Network;
 import influence.core.Algorithm;
 import influence.core.BacktestScores;
 import influence.core.Campaign;
@@ -19,6 +18,7 @@ import influence.fixtures.graph.Generators;
 import influence.fixtures.logs.Action;
 import influence.fixtures.logs.Market;
 import influence.fixtures.logs.Market.Kind;
+import influence.formats.network.Network;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;

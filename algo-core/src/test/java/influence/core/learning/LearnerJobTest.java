@@ -2,7 +2,6 @@ package influence.core.learning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import influence.cli.network.Network;
 import influence.core.TestModels;
 import influence.core.diffusion.Model;
 import influence.core.diffusion.arcs.Probability;
@@ -11,6 +10,7 @@ import influence.core.runtime.Job;
 import influence.core.runtime.MemoryBudget;
 import influence.fixtures.graph.Generators;
 import influence.fixtures.logs.Market;
+import influence.formats.network.Network;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

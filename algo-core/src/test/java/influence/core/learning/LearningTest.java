@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import influence.cli.network.Network;
 import influence.core.Actions;
 import influence.core.Algorithm;
 import influence.core.ArcView;
@@ -23,6 +22,7 @@ import influence.fixtures.graph.Generators;
 import influence.fixtures.logs.Action;
 import influence.fixtures.logs.Logs;
 import influence.fixtures.logs.PlainBacktest;
+import influence.formats.network.Network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

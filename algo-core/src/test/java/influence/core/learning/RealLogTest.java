@@ -3,7 +3,6 @@ package influence.core.learning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import influence.cli.network.Network;
 import influence.core.BacktestScores;
 import influence.core.Coincidence;
 import influence.core.InfluenceGraph;
@@ -11,6 +10,7 @@ import influence.core.RunOptions;
 import influence.fixtures.data.RealLog;
 import influence.fixtures.data.RealNetwork;
 import influence.fixtures.logs.Action;
+import influence.formats.network.Network;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;

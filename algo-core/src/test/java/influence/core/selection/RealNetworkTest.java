@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import influence.cli.network.Network;
 import influence.core.TestModels;
 import influence.core.diffusion.Model;
 import influence.core.diffusion.ModelBuilder;
@@ -16,6 +15,7 @@ import influence.core.selection.ris.Dssa;
 import influence.core.selection.ris.Imm;
 import influence.core.selection.skim.Skim;
 import influence.fixtures.data.RealNetwork;
+import influence.formats.network.Network;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;

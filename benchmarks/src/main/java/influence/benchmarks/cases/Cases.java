@@ -47,10 +47,10 @@ public final class Cases {
               .withBestKnown(158_690),
           Case.of(Dataset.NET_PHY, WEIGHTED_CASCADE, 50).withBestKnown(1_411.2),
           Case.of(Dataset.real(RealNetwork.CNR_2000), WEIGHTED_CASCADE, 50).withBestKnown(87_930),
-          Case.of(Dataset.of(RealLog.CHRISTIANITY), WEIGHTED_CASCADE, 50),
-          Case.of(Dataset.of(RealLog.TWITTER), Diffusion.constant(0.05), 50),
-          Case.of(Dataset.of(RealLog.CIAO), Diffusion.uneven(0.01), 50),
-          Case.of(Dataset.of(RealLog.ANDROID), Diffusion.uneven(0.1), 50));
+          Case.of(Dataset.of(RealLog.CHRISTIANITY), WEIGHTED_CASCADE, 50).withBestKnown(1_696.5),
+          Case.of(Dataset.of(RealLog.TWITTER), Diffusion.constant(0.05), 50).withBestKnown(236.6),
+          Case.of(Dataset.of(RealLog.CIAO), Diffusion.uneven(0.01), 50).withBestKnown(411.5),
+          Case.of(Dataset.of(RealLog.ANDROID), Diffusion.uneven(0.1), 50).withBestKnown(1_899.2));
 
   /** Cases in which a sampler is easily misled, or slow. */
   public static final List<Case> HARD =

@@ -1,10 +1,10 @@
 package influence.benchmarks.cases;
 
-import influence.cli.network.ArcSink;
-import influence.cli.network.Network;
 import influence.fixtures.data.RealLog;
 import influence.fixtures.data.RealNetwork;
 import influence.fixtures.graph.Generators;
+import influence.formats.network.ArcSink;
+import influence.formats.network.Network;
 import java.nio.file.Files;
 import java.util.Locale;
 import java.util.SplittableRandom;

@@ -1,6 +1,6 @@
 package influence.benchmarks.cases;
 
-import influence.cli.network.ArcSink;
+import influence.formats.network.ArcSink;
 import java.util.Arrays;
 import java.util.function.Consumer;
 

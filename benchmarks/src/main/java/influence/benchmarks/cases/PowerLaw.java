@@ -1,7 +1,7 @@
 package influence.benchmarks.cases;
 
-import influence.cli.network.ArcSink;
 import influence.fixtures.graph.Generators;
+import influence.formats.network.ArcSink;
 
 /** A generated graph of {@code millions} million arcs, of which a few are repeats. */
 public record PowerLaw(int millions) {

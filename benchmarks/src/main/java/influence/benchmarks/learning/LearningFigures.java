@@ -1,7 +1,6 @@
 package influence.benchmarks.learning;
 
 import influence.benchmarks.report.Table;
-import influence.cli.network.Network;
 import influence.core.Actions;
 import influence.core.Algorithm;
 import influence.core.BacktestScores;
@@ -17,6 +16,7 @@ import influence.fixtures.graph.Generators;
 import influence.fixtures.logs.Action;
 import influence.fixtures.logs.Logs;
 import influence.fixtures.logs.Market;
+import influence.formats.network.Network;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;

@@ -1,5 +1,6 @@
 package influence.cli.report;
 
+import influence.formats.seeds.SeedRow;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -4,6 +4,7 @@ import static influence.cli.report.Database.number;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.mustachejava.DefaultMustacheFactory;
+import influence.formats.seeds.SeedRow;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigDecimal;

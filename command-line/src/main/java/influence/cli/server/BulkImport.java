@@ -2,11 +2,11 @@ package influence.cli.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import influence.cli.network.Actions;
-import influence.cli.network.Actions.Action;
-import influence.cli.network.Network;
-import influence.cli.network.Property;
-import influence.cli.network.Times;
+import influence.formats.network.Actions;
+import influence.formats.network.Actions.Action;
+import influence.formats.network.Network;
+import influence.formats.network.Property;
+import influence.formats.network.Times;
 import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,2 +1,2 @@
-/** A temporary Neo4j on loopback, and loading a network into it. May touch {@code network}. */
+/** A temporary Neo4j on loopback, and loading a network into it. */
 package influence.cli.server;

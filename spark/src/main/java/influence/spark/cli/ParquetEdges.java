@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
 
-import influence.cli.table.Line;
-import influence.cli.table.Titles;
 import influence.core.runtime.InfluenceException;
+import influence.formats.Line;
+import influence.formats.table.Titles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -57,7 +57,8 @@ final class ParquetEdges {
     Dataset<Row> table = session.read().parquet(path);
     List<String> names = List.of(table.columns());
     Titles titles =
-        new Titles(new influence.cli.table.Row(new Line(0, ""), names), names.size(), List.of());
+        new Titles(
+            new influence.formats.table.Row(new Line(0, ""), names), names.size(), List.of());
     // Numbers stand in for the user's titles, which Spark would parse.
     Dataset<Row> numbered =
         table.toDF(

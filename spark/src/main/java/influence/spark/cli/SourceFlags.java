@@ -1,10 +1,9 @@
 package influence.spark.cli;
 
-import influence.cli.DirectionFlags;
-import influence.cli.edgelist.Flow;
-import influence.cli.network.Followers;
-import influence.cli.network.Network;
 import influence.core.runtime.InfluenceException;
+import influence.formats.edgelist.Flow;
+import influence.formats.network.Followers;
+import influence.formats.network.Network;
 import influence.spark.Neo4jGraph;
 import influence.spark.SparkGraph;
 import influence.spark.SparkGraphBuilder;
@@ -21,7 +20,6 @@ import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say where the graph comes from, and how influence flows in it. */
@@ -52,7 +50,16 @@ final class SourceFlags {
           "The column, or with --neo4j the property, of each edge's probability; of its strength with --probability weighted-cascade.")
   private @Nullable String weightColumn;
 
-  @Mixin private final DirectionFlags direction = new DirectionFlags();
+  @Option(names = "--reverse", description = "Let influence flow the other way.")
+  private boolean reverse;
+
+  @Option(names = "--undirected", description = "Let influence flow both ways.")
+  private boolean undirected;
+
+  @Option(
+      names = "--directed",
+      description = "Let influence flow from the first node to the second, whatever the file says.")
+  private boolean directed;
 
   @Option(
       names = "--probability",
@@ -68,7 +75,7 @@ final class SourceFlags {
 
   /** Before Spark starts. */
   void check(boolean fromDatabase) {
-    flow = direction.flow();
+    flow = Flow.ofFlags(directed, reverse, undirected);
     if (!model.matches("(?i)IC|LT")) {
       throw new InfluenceException(
           "--model "

@@ -2,15 +2,15 @@ package influence.spark.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import influence.cli.UsageException;
-import influence.cli.report.OutputFiles;
-import influence.cli.report.SeedCsv;
-import influence.cli.report.SeedRow;
-import influence.cli.report.SeedTable;
-import influence.cli.table.TableException;
 import influence.core.oracle.SampleOracle;
 import influence.core.runtime.InfluenceException;
 import influence.core.selection.Guarantee;
+import influence.formats.TableException;
+import influence.formats.UsageException;
+import influence.formats.seeds.OutputFiles;
+import influence.formats.seeds.SeedCsv;
+import influence.formats.seeds.SeedRow;
+import influence.formats.seeds.SeedTable;
 import influence.spark.Neo4jGraph;
 import influence.spark.Route;
 import influence.spark.SparkCampaign;

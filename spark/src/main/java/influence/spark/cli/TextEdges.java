@@ -6,12 +6,15 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.explode;
 import static org.apache.spark.sql.functions.not;
 
-import influence.cli.edgelist.EdgeLines;
-import influence.cli.edgelist.EdgeListOptions;
-import influence.cli.edgelist.Flow;
-import influence.cli.table.Line;
-import influence.cli.table.TableException;
 import influence.core.runtime.InfluenceException;
+import influence.formats.Account;
+import influence.formats.Declared;
+import influence.formats.Line;
+import influence.formats.Readings;
+import influence.formats.TableException;
+import influence.formats.edgelist.EdgeLines;
+import influence.formats.edgelist.EdgeListOptions;
+import influence.formats.edgelist.Flow;
 import influence.spark.graph.Tasks;
 import java.io.IOException;
 import java.io.Serializable;
@@ -20,6 +23,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.apache.hadoop.io.LongWritable;
 import org.apache.hadoop.io.Text;
@@ -99,7 +103,7 @@ final class TextEdges {
     layout.notes().forEach(notes);
     var first = layout.first();
     long above = first == null ? 0 : first.line().number();
-    Dataset<Row> rest =
+    Dataset<Row> all =
         session
             .createDataFrame(
                 file.map(line -> new Tuple2<>(line._1().get(), line._2().toString()))
@@ -108,6 +112,17 @@ final class TextEdges {
                         false),
                 SCHEMA)
             .persist(StorageLevel.MEMORY_AND_DISK());
+    Dataset<Row> rest = all.filter(col("source").isNotNull());
+    Dataset<Row> leftOut = all.filter(col("source").isNull());
+    long others = leftOut.count();
+    if (others > 0) {
+      notes.accept(
+          "Left out %s %s, such as %s, as empty, a comment, a title or a header."
+              .formatted(
+                  others,
+                  others == 1 ? "line" : "lines",
+                  Line.quote(leftOut.first().getString(1))));
+    }
     if (first == null) {
       return withPlainIds(rest);
     }
@@ -115,13 +130,34 @@ final class TextEdges {
         || (layout.firstIsInDoubt()
             && holdsCounts(first.fields(), first.line(), text, above, rest))) {
       notes.accept("Left out " + first.line() + ", which holds counts.");
-      return withPlainIds(rest);
+      return checked(rest, layout, () -> text.count() - others - 1, reading, notes);
     }
     List<Row> firstRows = rows(layout, first.line().text()).toList();
     if (layout.firstIsInDoubt() && !layout.hasHeader()) {
       requireNoHeader(firstRows.get(0), first.line(), rest);
     }
-    return withPlainIds(session.createDataFrame(firstRows, SCHEMA).union(rest));
+    return checked(
+        session.createDataFrame(firstRows, SCHEMA).union(rest),
+        layout,
+        () -> text.count() - others,
+        reading,
+        notes);
+  }
+
+  /** Edges alone make the graph, so a declared node without one is counted and not kept. */
+  private static Dataset<Row> checked(
+      Dataset<Row> edges,
+      EdgeLines layout,
+      LongSupplier lines,
+      Reading reading,
+      Consumer<String> notes) {
+    Declared declared = reading.skip() == null ? layout.declared() : null;
+    if (declared != null) {
+      Account account = new Account();
+      declared.checkCounts(ends(edges).distinct().count(), lines.getAsLong(), account);
+      account.notes().forEach(notes);
+    }
+    return withPlainIds(edges);
   }
 
   /**
@@ -137,6 +173,7 @@ final class TextEdges {
     }
     EdgeLines parser = reading.lines(head);
     long skipped = 0;
+    long apart = -1;
     if (!start.isEmpty() && start.get(0)._1() == 0) {
       EdgeLines own = reading.lines(start.stream().map(Tuple2::_2).collect(joining("\n")));
       var first = own.first();
@@ -150,16 +187,24 @@ final class TextEdges {
           first == null
               ? start.size()
               : first.line().number() - (holdsHead || own.firstHoldsCounts() ? 0 : 1);
+      apart = holdsHead && first != null ? skipped - 1 : -1;
     }
-    return Stream.concat(start.stream().skip(skipped), Tasks.stream(lines))
-        .flatMap(line -> rows(parser, line._2()));
+    return Stream.concat(
+        start.stream().limit(apart < 0 ? skipped : apart).map(line -> leftOut(line._2())),
+        Stream.concat(start.stream().skip(skipped), Tasks.stream(lines))
+            .flatMap(line -> rows(parser, line._2())));
+  }
+
+  /** A line without an edge is a row without a source, so that it can be counted. */
+  private static Row leftOut(String line) {
+    return RowFactory.create(null, line, 0.0);
   }
 
   private static Stream<Row> rows(EdgeLines parser, String line) {
     try {
       EdgeLines.Link link = parser.parse(new Line(0, line.replace("\uFEFF", "")));
       if (link == null) {
-        return Stream.empty();
+        return Stream.of(leftOut(line));
       }
       requireText(line);
       Row forth = RowFactory.create(link.source(), link.target(), link.weight());
@@ -221,9 +266,7 @@ final class TextEdges {
   }
 
   private static TableException doubt(Line line, String other) {
-    return line.error(
-        "could be an edge, or %s. Pass --skip %s to leave it out, or --skip %s to read it."
-            .formatted(other, line.number(), line.number() - 1));
+    return Readings.rowOr(line, "an edge", other);
   }
 
   private static boolean isNear(String stated, long found) {

@@ -2,8 +2,8 @@ package influence.spark.graph;
 
 import static org.apache.spark.sql.functions.col;
 
-import influence.cli.table.Line;
 import influence.core.runtime.InfluenceException;
+import influence.formats.Line;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;

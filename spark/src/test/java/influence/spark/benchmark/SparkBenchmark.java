@@ -7,7 +7,6 @@ import static org.apache.spark.sql.functions.pow;
 import static org.apache.spark.sql.functions.shiftrightunsigned;
 import static org.apache.spark.sql.functions.xxhash64;
 
-import influence.cli.network.Network;
 import influence.core.Accuracy;
 import influence.core.Algorithm;
 import influence.core.Campaign;
@@ -16,6 +15,7 @@ import influence.core.InfluenceGraph;
 import influence.core.RunOptions;
 import influence.core.SeedSet;
 import influence.fixtures.data.RealNetwork;
+import influence.formats.network.Network;
 import influence.spark.Route;
 import influence.spark.SparkCampaign;
 import influence.spark.SparkGraph;

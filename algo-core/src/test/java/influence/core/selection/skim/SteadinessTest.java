@@ -3,7 +3,6 @@ package influence.core.selection.skim;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import influence.cli.network.Network;
 import influence.core.TestModels;
 import influence.core.diffusion.Model;
 import influence.core.diffusion.ModelBuilder;
@@ -17,6 +16,7 @@ import influence.core.selection.FixedOrder;
 import influence.core.selection.Selection;
 import influence.fixtures.data.RealNetwork;
 import influence.fixtures.graph.Generators;
+import influence.formats.network.Network;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;

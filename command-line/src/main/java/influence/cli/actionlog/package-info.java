@@ -1,2 +1,0 @@
-/** Reads logs of who acted on which item, and when. */
-package influence.cli.actionlog;

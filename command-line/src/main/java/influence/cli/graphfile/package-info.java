@@ -1,2 +1,0 @@
-/** Reads the formats that describe a graph and not a table: GraphML, GEXF, GML, Pajek and JSON. */
-package influence.cli.graphfile;

@@ -1,2 +1,0 @@
-/** Named nodes with their arcs, and generated ones. Touches no other package. */
-package influence.cli.network;

@@ -1,2 +1,0 @@
-/** Turns the columns that the demo does not use into typed properties. */
-package influence.cli.property;

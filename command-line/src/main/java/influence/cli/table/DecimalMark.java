@@ -1,7 +1,0 @@
-package influence.cli.table;
-
-/** What precedes the fraction of a number. The other mark groups thousands. */
-public enum DecimalMark {
-  POINT,
-  COMMA
-}

@@ -1,2 +1,0 @@
-/** Turns a text file, as people save it, into rows of fields. Edge lists and logs both use it. */
-package influence.cli.table;

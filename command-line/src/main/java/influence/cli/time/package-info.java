@@ -1,2 +1,0 @@
-/** Reads a column of times: epoch numbers, ISO 8601, and dates as spreadsheets save them. */
-package influence.cli.time;

@@ -1,0 +1,2 @@
+/** Reads logs of who acted on which item, and when. */
+package influence.formats.actionlog;

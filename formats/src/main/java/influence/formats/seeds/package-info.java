@@ -1,0 +1,2 @@
+/** Writes seeds as a table and as CSV. */
+package influence.formats.seeds;
