@@ -6,6 +6,7 @@ import influence.cli.report.Database;
 import influence.cli.report.LogVerdict;
 import influence.formats.TableException;
 import influence.formats.UsageException;
+import influence.formats.progress.Heartbeat;
 import influence.formats.seeds.SeedRow;
 import influence.formats.seeds.SeedTable;
 import java.io.PrintWriter;

@@ -1,7 +1,10 @@
 package influence.formats;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 
 /**
@@ -13,6 +16,8 @@ import java.util.stream.LongStream;
  */
 public record Declared(Line place, long nodes, long edges, boolean numbered, boolean binding) {
   public static final long UNSAID = -1;
+
+  private static final Pattern NUMBER = Pattern.compile("0|[1-9]\\d{0,17}");
 
   /** One short line must not fill the memory with names. */
   private static final long MOST_LONE_NODES = 1 << 24;
@@ -26,10 +31,16 @@ public record Declared(Line place, long nodes, long edges, boolean numbered, boo
     // Some programs count from 0 all the same.
     long first = names.contains("0") ? 0 : 1;
     long lone = nodes - names.size();
-    if (!numbered
-        || lone <= 0
-        || lone > MOST_LONE_NODES
-        || !names.stream().allMatch(name -> isWithin(name, first))) {
+    Optional<String> stray =
+        names.stream()
+            .filter(name -> numbered && !isWithin(name, first))
+            .min(Comparator.naturalOrder());
+    if (stray.isPresent() && binding && edges != UNSAID) {
+      throw place.error(
+          "declares the nodes 1 to %s, but an edge names %s. Mend either or, to read what is there, pass --skip %s."
+              .formatted(nodes, Line.quote(stray.get()), place.number()));
+    }
+    if (!numbered || lone <= 0 || lone > MOST_LONE_NODES || stray.isPresent()) {
       checkCounts(names.size(), edgesRead, account);
       return List.of();
     }
@@ -58,7 +69,7 @@ public record Declared(Line place, long nodes, long edges, boolean numbered, boo
 
   /** Whether the name is the number of a declared node, if they are counted from {@code first}. */
   public boolean isWithin(String name, long first) {
-    return name.matches("0|[1-9]\\d{0,17}")
+    return NUMBER.matcher(name).matches()
         && Long.parseLong(name) >= first
         && Long.parseLong(name) < first + nodes;
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ContactsTest extends DatabaseTest {
   private static final String SURE = "model: 'CONTACTS', timeProperty: 'at', probability: 1";
@@ -121,6 +122,25 @@ class ContactsTest extends DatabaseTest {
   void badInputNamesCauseAndRemedy(String time, String call, String message) {
     createChain(time);
     assertRefused("CALL influence." + call.formatted(SURE)).hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1704153600",
+        "1704153600.0",
+        "1704153600000",
+        "1704153600000000",
+        "1704153600000000000",
+        "20240102"
+      })
+  void theAdviceForANumberGivesTheDayThatItMeans(String number) {
+    createChain("CASE t WHEN 3 THEN " + number + " ELSE datetime() END");
+    String message = assertRefused("CALL influence.skim({" + SURE + "})").actual().getMessage();
+    String advice = message.replaceAll(".*a number t by (.*)\\.$", "$1");
+    assertThat(value("WITH " + number + " AS t RETURN toString(" + advice + ")"))
+        .asString()
+        .startsWith("2024-01-02T00:00");
   }
 
   @ParameterizedTest

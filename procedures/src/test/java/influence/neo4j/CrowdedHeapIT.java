@@ -25,9 +25,7 @@ import org.neo4j.driver.GraphDatabase;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.exceptions.Neo4jException;
 
-/**
- * A 512 MiB server with stock memory settings, whose transactions and plugin both want the heap.
- */
+/** A 512 MiB server whose transactions and plugin both want the heap, at the largest limit. */
 @Timeout(value = 3, unit = TimeUnit.MINUTES)
 class CrowdedHeapIT {
   private static final String FILL =
@@ -48,7 +46,7 @@ class CrowdedHeapIT {
     Neo4jHome home = new Neo4jHome(folder).plugin(PluginJar.locate());
     // Arrays of 8 bytes a node are just over half of a G1 region, where the most is wasted.
     BulkImport.into(home, Generators.powerLaw(67_000, 140_000, 1), "User", "KNOWS");
-    home.set("server.memory.pagecache.size", "128m");
+    home.set("server.memory.pagecache.size", "128m").set("server.memory.influence.limit", "512m");
     server =
         ServerProcess.start(
             home,
@@ -57,6 +55,7 @@ class CrowdedHeapIT {
             "-XX:+UseG1GC",
             "-XX:+ExitOnOutOfMemoryError");
     driver = GraphDatabase.driver(home.boltUri());
+    run("CREATE (:Few)");
   }
 
   @AfterAll
@@ -78,6 +77,25 @@ class CrowdedHeapIT {
         .hasMessageContaining("dbms.memory.transaction.total.max");
     run(DROP_ALL);
     whileHolding(20_000, () -> {});
+  }
+
+  @Test
+  void aFullBudgetLocksNobodyOut() {
+    try (Session session = driver.session();
+        var open = session.beginTransaction()) {
+      open.run("MATCH (n) RETURN count(n)").consume();
+      assertThatThrownBy(() -> run(FILL))
+          .hasMessageContaining("Projections, oracles and jobs hold")
+          .hasMessageNotContaining("Running transactions hold the rest");
+      // What is left goes to projections that are too small to leave a gap.
+      assertThatThrownBy(
+              () ->
+                  run(
+                      "UNWIND range(1, 100000) AS i CALL influence.graph.project('tiny' + i, 'Few', '*', {logProgress: false, jobId: reduce(s = 'x', j IN range(1, 17) | s + s)}) YIELD nodeCount RETURN count(*)"))
+          .hasMessageContaining("Not enough memory for");
+      run("RETURN 1");
+      run("CALL influence.graph.drop('p1')");
+    }
   }
 
   @Test

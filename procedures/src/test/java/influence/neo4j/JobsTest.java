@@ -7,6 +7,7 @@ import influence.fixtures.graph.Generators;
 import influence.fixtures.neo4j.NetworkLoader;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.neo4j.graphdb.Result;
 import org.neo4j.graphdb.Transaction;
 
@@ -33,6 +34,22 @@ class JobsTest extends DatabaseTest {
       assertThat(run("CALL influence.listProgress('other')")).isEmpty();
     }
     assertThat(run("CALL influence.listProgress()")).isEmpty();
+  }
+
+  @Test
+  @Timeout(60)
+  void aPausedStreamIsFreedWhenItIsTerminated() throws InterruptedException {
+    projectStars();
+    try (Transaction tx = DB.beginTx()) {
+      Result rows = tx.execute(OPEN_STREAM);
+      rows.next();
+      run("CALL influence.graph.drop('g')");
+      tx.terminate();
+      while (reservedBytes() > 0 || !state().jobs().isEmpty()) {
+        Thread.sleep(10);
+      }
+      assertThatThrownBy(() -> rows.stream().toList()).hasMessageContaining("terminated");
+    }
   }
 
   @Test

@@ -141,7 +141,11 @@ class ListeningTest extends DatabaseTest {
     try {
       assertRefused(
               "MATCH (n {name: 'b'}) SET n.x = 1 WITH n CALL influence.graph.project('g') YIELD nodeCount RETURN 1")
-          .hasMessageContainingAll("committing for over 3 s", "pass a graph map");
+          .hasMessageContainingAll(
+              value(
+                      "SHOW TRANSACTIONS YIELD transactionId AS id, elapsedTime AS age RETURN id ORDER BY age DESC LIMIT 1")
+                  + " has been committing for over 3 s",
+              "pass a graph map");
       assertThat(seeds("{}")).hasSize(12);
     } finally {
       gate.complete(null);

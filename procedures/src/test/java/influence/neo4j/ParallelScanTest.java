@@ -5,15 +5,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import influence.core.runtime.Job;
 import influence.core.runtime.MemoryBudget;
 import influence.neo4j.store.CommitFeed;
+import influence.neo4j.store.Internals;
 import influence.neo4j.store.KernelScan;
 import influence.neo4j.store.ReadSet;
 import influence.neo4j.store.Store;
+import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
 import org.junit.jupiter.api.Test;
 import org.neo4j.graphdb.Transaction;
+import org.neo4j.internal.kernel.api.connectioninfo.ClientConnectionInfo;
+import org.neo4j.internal.kernel.api.security.AbstractSecurityLog;
+import org.neo4j.internal.kernel.api.security.AccessMode;
+import org.neo4j.internal.kernel.api.security.AuthSubject;
+import org.neo4j.internal.kernel.api.security.LoginContext;
+import org.neo4j.internal.kernel.api.security.SecurityContext;
+import org.neo4j.kernel.api.KernelTransaction;
+import org.neo4j.kernel.database.PrivilegeDatabaseReference;
+import org.neo4j.kernel.impl.api.security.OverriddenAccessMode;
+import org.neo4j.kernel.internal.GraphDatabaseAPI;
 import org.neo4j.logging.NullLog;
 
 /**
@@ -72,6 +84,67 @@ class ParallelScanTest extends DatabaseTest {
         .isEqualTo((long) number("MATCH ()-[r:KNOWS]->() RETURN count(r)"));
     assertThat(scanned("RARE", false)).isEqualTo(-1);
     assertThat(scanned("*", true)).isEqualTo(-1);
+  }
+
+  @Test
+  void aBoostedCallReadsWhatItsUserMayNot() {
+    run("CREATE ()-[:KNOWS {w: 0.5}]->()");
+    try (Transaction transaction = as("allowsRead(Property|Relationship).*", new LongAdder())) {
+      KernelTransaction kernel = Internals.kernel(transaction);
+      SecurityContext own = kernel.securityContext();
+      try (var boost =
+          kernel.overrideWith(
+              own.withMode(new OverriddenAccessMode(own.mode(), AccessMode.Static.READ)))) {
+        assertThat(scans(transaction, Set.of("w"))).isFalse();
+        assertThat(scans(transaction, Set.of())).isTrue();
+      }
+    }
+  }
+
+  @Test
+  void aRestrictedUserCostsNoScanOfTheStore() {
+    run("UNWIND range(1, 1000) AS i CREATE ()-[:KNOWS]->()");
+    LongAdder asked = new LongAdder();
+    try (Transaction transaction = as("allowsTraverseAll.*", asked)) {
+      assertThat(scans(transaction, Set.of())).isFalse();
+    }
+    assertThat(asked.sum()).isLessThan(100);
+  }
+
+  /** Community Edition has no roles, so this stands in for one that lacks the matching rights. */
+  private static Transaction as(String denied, LongAdder asked) {
+    AccessMode role =
+        (AccessMode)
+            Proxy.newProxyInstance(
+                AccessMode.class.getClassLoader(),
+                new Class<?>[] {AccessMode.class},
+                (self, method, arguments) -> {
+                  asked.increment();
+                  return method.getName().matches(denied)
+                      ? false
+                      : method.invoke(AccessMode.Static.READ, arguments);
+                });
+    return ((GraphDatabaseAPI) DB)
+        .beginTransaction(
+            KernelTransaction.Type.EXPLICIT,
+            new LoginContext(AuthSubject.ANONYMOUS, ClientConnectionInfo.EMBEDDED_CONNECTION) {
+              @Override
+              public SecurityContext authorize(
+                  IdLookup lookup, PrivilegeDatabaseReference database, AbstractSecurityLog log) {
+                return new SecurityContext(subject(), role, connectionInfo(), database.name());
+              }
+            });
+  }
+
+  private static boolean scans(Transaction transaction, Set<String> properties) {
+    try (Job job = new Job(2, new MemoryBudget(0), () -> {})) {
+      Store store = new Store(transaction, DB, CommitFeed.DEAF, NullLog.getInstance());
+      return KernelScan.run(
+          store,
+          new ReadSet(Set.of(), Set.of("KNOWS"), Set.of(), properties),
+          () -> relationship -> true,
+          job);
+    }
   }
 
   /** The relationships that the kernel's scan shows, or -1 if it leaves them to the public API. */

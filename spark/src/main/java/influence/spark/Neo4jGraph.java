@@ -1,17 +1,24 @@
 package influence.spark;
 
 import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.count;
+import static org.apache.spark.sql.functions.max;
+import static org.apache.spark.sql.functions.sum;
+import static org.apache.spark.sql.functions.when;
 
 import influence.core.runtime.InfluenceException;
 import influence.spark.graph.Ids;
 import influence.spark.neo4j.Connector;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
@@ -64,31 +71,33 @@ public final class Neo4jGraph {
 
   /** The columns {@code source} and {@code target}. */
   public Dataset<Row> edges() {
-    return connector.read(matchEdges(), "source %1$s, target %1$s".formatted(idType));
+    return spread(connector.read(matchEdges(), "source %1$s, target %1$s".formatted(idType)));
   }
 
   /** The same, with a property of the relationships as {@code weight}. */
   public Dataset<Row> edges(String weightProperty) {
-    return connector.read(
-        matchEdges() + ", toFloatOrNull(r." + Connector.quote(weightProperty) + ") AS weight",
-        "source %1$s, target %1$s, weight double".formatted(idType));
+    return spread(
+        connector.read(
+            matchEdges() + ", toFloatOrNull(r." + Connector.quote(weightProperty) + ") AS weight",
+            "source %1$s, target %1$s, weight double".formatted(idType)));
   }
 
   /** The column {@code id}. */
   public Dataset<Row> nodes() {
-    return connector.read(matchNodes() + " RETURN " + idOf("n") + " AS id", "id " + idType);
+    return spread(connector.read(matchNodes() + " RETURN " + idOf("n") + " AS id", "id " + idType));
   }
 
   /** The same, with a property of the nodes as {@code worth}. */
   public Dataset<Row> nodes(String worthProperty) {
-    return connector.read(
-        matchNodes()
-            + " RETURN "
-            + idOf("n")
-            + " AS id, toFloatOrNull(n."
-            + Connector.quote(worthProperty)
-            + ") AS worth",
-        "id " + idType + ", worth double");
+    return spread(
+        connector.read(
+            matchNodes()
+                + " RETURN "
+                + idOf("n")
+                + " AS id, toFloatOrNull(n."
+                + Connector.quote(worthProperty)
+                + ") AS worth",
+            "id " + idType + ", worth double"));
   }
 
   /** Refuses now what {@link #writeSeeds} and, if asked, {@link #writeSketches} would. */
@@ -97,7 +106,6 @@ public final class Neo4jGraph {
       throw new InfluenceException(
           "Writing needs a key: a property that is unique among the nodes. Neo4j reuses its own ids, so those could reach other nodes.");
     }
-    requireUnique(key);
     requireFree(
         RANK,
         "n.%1$s IS :: INTEGER OR (n.%1$s IS :: FLOAT AND n.%2$s IS NOT NULL)"
@@ -120,15 +128,21 @@ public final class Neo4jGraph {
    */
   public void writeSeeds(Dataset<Row> seeds) {
     requireWritable(false);
-    // Whatever computes the seeds must not fail after the old ones are gone.
     Dataset<Row> wanted =
-        located(
-            seeds.select(
-                ids(seeds, "the seeds"),
-                col("rank").cast(DataTypes.LongType),
-                col("marginalGain").cast(DataTypes.DoubleType)));
+        seeds.select(
+            ids(seeds, "the seeds"),
+            col("rank").cast(DataTypes.LongType),
+            col("marginalGain").cast(DataTypes.DoubleType));
+    located(wanted, this::replaceSeeds);
+  }
+
+  private void replaceSeeds(Dataset<Row> located) {
+    // Whatever computes the seeds must not fail after the old ones are gone.
     Dataset<Row> rows =
-        seeds.sparkSession().createDataFrame(wanted.collectAsList(), wanted.schema()).coalesce(1);
+        located
+            .sparkSession()
+            .createDataFrame(located.collectAsList(), located.schema())
+            .coalesce(1);
     // Clearing comes first, so that two seeds can swap ranks under a uniqueness constraint.
     connector.write(
         matchNodes() + " WHERE n.%1$s IS NOT NULL REMOVE n.%1$s, n.%2$s".formatted(RANK, GAIN));
@@ -140,9 +154,15 @@ public final class Neo4jGraph {
   /** Sets {@code influenceSketch} from a table of sketches. */
   public void writeSketches(Dataset<Row> sketches) {
     requireWritable(true);
-    connector.write(
-        located(sketches.select(ids(sketches, "the sketches"), col("sketch"))),
-        matchByKey() + " SET n." + SKETCH + " = event.sketch");
+    located(
+        sketches.select(ids(sketches, "the sketches"), col("sketch")),
+        rows -> connector.write(rows, matchByKey() + " SET n." + SKETCH + " = event.sketch"));
+  }
+
+  /** One task reads a query's rows, but many should hold and check them. */
+  private static Dataset<Row> spread(Dataset<Row> rows) {
+    return rows.repartition(
+        Stream.of(rows.columns()).limit(2).map(functions::col).toArray(Column[]::new));
   }
 
   private Column ids(Dataset<Row> table, String what) {
@@ -153,13 +173,28 @@ public final class Neo4jGraph {
     return "MATCH (n" + labels + ")";
   }
 
-  /** Adds each key's element id as it is now, so that a write needs no index. */
-  private Dataset<Row> located(Dataset<Row> rows) {
-    return rows.join(
-        connector.read(
-            matchNodes() + " RETURN " + idOf("n") + " AS node, elementId(n) AS element",
-            "node " + idType + ", element string"),
-        "node");
+  /**
+   * Adds each key's element id as it is now, so that a write needs no index. A key that a second
+   * node has been given since is refused.
+   */
+  private void located(Dataset<Row> rows, Consumer<Dataset<Row>> write) {
+    Dataset<Row> places =
+        connector
+            .read(
+                matchNodes() + " RETURN " + idOf("n") + " AS node, elementId(n) AS element",
+                "node " + idType + ", element string")
+            .groupBy("node")
+            .agg(max("element").as("element"), count("element").as("holders"))
+            .persist();
+    try {
+      for (Row twice :
+          places.filter(col("holders").gt(1).and(col("node").isNotNull())).takeAsList(1)) {
+        throw repeated(twice.get(0));
+      }
+      write.accept(rows.join(places.drop("holders"), "node"));
+    } finally {
+      places.unpersist();
+    }
   }
 
   /** The key decides: a node that has taken over the element id since does not match. */
@@ -199,38 +234,45 @@ public final class Neo4jGraph {
     return names.stream().map(Connector::quote).collect(Collectors.joining("|", ":", ""));
   }
 
-  /** Returns the type of its values. */
+  /** Returns the type of its values. Spark compares them, so Neo4j need hold none. */
   private String requireUnique(String property) {
-    String value = "n." + Connector.quote(property);
-    Row counts =
-        connector
-            .read(
-                matchNodes()
-                    + " RETURN count(n) AS nodes, count(DISTINCT %1$s) AS keys, count(CASE WHEN %1$s IS :: STRING NOT NULL THEN 1 END) AS texts, count(CASE WHEN %1$s IS :: INTEGER NOT NULL THEN 1 END) AS integers"
-                        .formatted(value),
-                "nodes long, keys long, texts long, integers long")
-            .collectAsList()
-            .get(0);
-    long nodes = counts.getLong(0);
-    if (counts.getLong(1) < nodes) {
-      String example =
-          connector
-              .readTexts(
-                  matchNodes()
-                      + " WITH %s AS key, count(*) AS holders WHERE key IS NULL OR holders > 1 RETURN head(collect(coalesce(toStringOrNull(key), 'null'))) AS text"
-                          .formatted(value))
-              .get(0);
-      throw new InfluenceException(
-          "The key %s has only %s different values on %s nodes: see the value %s. Choose a property that each node has, and no two share."
-              .formatted(Ids.show(property), counts.getLong(1), nodes, Ids.show(example)));
+    Dataset<Row> keys =
+        connector.read(
+            matchNodes()
+                + " RETURN CASE WHEN %1$s IS :: STRING NOT NULL THEN 'string' WHEN %1$s IS :: INTEGER NOT NULL THEN 'long' WHEN %1$s IS NULL THEN 'none' ELSE 'other' END AS kind, toStringOrNull(%1$s) AS value"
+                    .formatted(idOf("n")),
+            "kind string, value string");
+    List<Row> kinds =
+        keys.groupBy("kind", "value")
+            .count()
+            .groupBy("kind")
+            .agg(sum("count"), max(when(col("count").gt(1), col("value"))))
+            .collectAsList();
+    for (Row kind : kinds) {
+      if (kind.getString(0).equals("none")) {
+        throw notUnique(property, "is missing on " + kind.getLong(1) + " of the nodes");
+      }
+      if (!kind.isNullAt(2)) {
+        throw repeated(kind.get(2));
+      }
     }
-    if (counts.getLong(2) < nodes && counts.getLong(3) < nodes) {
+    if (kinds.size() > 1 || kinds.stream().anyMatch(kind -> kind.getString(0).equals("other"))) {
       throw new InfluenceException(
           "The key "
               + Ids.show(property)
               + " must hold only strings, or only integers. Choose another.");
     }
-    return counts.getLong(2) == nodes ? "string" : "long";
+    return kinds.isEmpty() ? "string" : kinds.get(0).getString(0);
+  }
+
+  private InfluenceException repeated(Object value) {
+    return notUnique(String.valueOf(key), "has the value " + Ids.show(value) + " on several nodes");
+  }
+
+  private static InfluenceException notUnique(String property, String fault) {
+    return new InfluenceException(
+        "The key %s %s. Choose a property that each node has, and no two share."
+            .formatted(Ids.show(property), fault));
   }
 
   private void requireFree(String property, String ours) {

@@ -50,6 +50,7 @@ public final class SparkGraphBuilder {
   private boolean weighted;
   private @Nullable Route route;
   private int partitions;
+  private long room;
 
   SparkGraphBuilder(Dataset<Row> edges) {
     this.edges = edges;
@@ -121,6 +122,12 @@ public final class SparkGraphBuilder {
     return this;
   }
 
+  /** The pairs that a shard may hold while samples are drawn, in place of what its heap allows. */
+  SparkGraphBuilder room(long pairs) {
+    room = pairs;
+    return this;
+  }
+
   /**
    * Checks every row, and loads the graph. The tables are read several times, so persist those that
    * are dear or may change.
@@ -163,7 +170,7 @@ public final class SparkGraphBuilder {
                 JavaRDD<ShardArcs> sharded = Sharding.of(input, numbering, placement, rules);
                 return taken == Route.LOCAL
                     ? new LocalEngine(sharded, placement, rules)
-                    : new PartitionedEngine(sharded, placement, rules, !input.hasWorth());
+                    : new PartitionedEngine(sharded, placement, rules, !input.hasWorth(), room);
               });
       return new SparkGraph(edges.sparkSession(), numbering, placement, taken, engine);
     } catch (Exception failure) {

@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.streaming.Trigger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandLineIT {
   @TempDir Path folder;
@@ -87,6 +90,98 @@ class CommandLineIT {
     assertThat(run.names()).as(run.err()).containsExactly("1");
     assertThat(TestSpark.SESSION.read().parquet(folder.resolve("sketches").toString()).count())
         .isEqualTo(3);
+  }
+
+  @Test
+  void filesOfNodesGiveWorthsLimitsAndASimulation() throws IOException {
+    Path edges = file("edges.csv", "source,target\n1,2\n1,3\n4,5\n6,7\n");
+    Path nodes = file("nodes.csv", "id,worth\n1,1\n2,1\n3,1\n4,1\n5,10\n6,1\n7,5\nlone,4\n");
+    Path seeds = folder.resolve("seeds.csv");
+    TestSpark.Run run =
+        run(
+            "--edges",
+            edges,
+            "--nodes",
+            nodes,
+            "--seeds",
+            2,
+            "--existing-seeds",
+            file("old", "4\n"),
+            "--excluded",
+            file("no", "id\n6\n"),
+            "--candidates",
+            file("yes", "1\n5\n6\nlone\n"),
+            "--output",
+            seeds);
+    assertThat(run.names()).as(run.err()).containsExactly("lone", "1");
+    Path measured = folder.resolve("measured.csv");
+    assertThat(
+            run("--edges", edges, "--nodes", nodes, "--simulate", seeds, "--output", measured)
+                .out())
+        .contains("lowerBound", "7.0")
+        .doesNotContain("rank");
+    assertThat(measured).content().startsWith("spread,lowerBound,upperBound\n7.00,");
+    assertThat(run("--edges", edges, "--excluded", file("names", "ann\n")).err())
+        .contains("\"ann\", but the graph's nodes are integers");
+  }
+
+  @Test
+  void anOutputAtAUriIsOneFileAndPathsAreRefusedBeforeTheWork() throws IOException {
+    Path edges = file("edges.csv", "source,target\n1,2\n");
+    Path results = Files.createDirectory(folder.resolve("my results"));
+    String output = "file://" + Files.writeString(results.resolve("seeds.csv"), "old");
+    assertThat(run("--edges", edges.toUri(), "--seeds", 1, "--output", output).status()).isZero();
+    assertThat(results.toFile().list()).containsExactly("seeds.csv");
+    assertThat(results.resolve("seeds.csv")).content().startsWith("rank,node");
+    for (List<Object> flag :
+        List.of(
+            List.<Object>of("--sketches", "file://" + results),
+            List.<Object>of("--output", edges.toUri()),
+            List.<Object>of("--output", "file://" + results),
+            List.<Object>of("--output", "nosuch://bucket/seeds.csv"))) {
+      TestSpark.Run run = run("--edges", edges, flag.get(0), flag.get(1));
+      assertThat(run.status()).as(run.err()).isEqualTo(2);
+      assertThat(run.err()).contains("cannot be written").doesNotContain("first edge");
+    }
+  }
+
+  @Test
+  void foldersAreReadAsSparkReadsThem() throws Exception {
+    file("days/day=1/part [0].csv", "source,target\n1,2\n");
+    file("days/day=2/part-0.csv", "source,target\n3,4\n");
+    file("days/_temporary/part-0.csv", "source,target\n5,6\n");
+    TestSpark.Run run = run("--edges", folder.resolve("days"));
+    assertThat(run.names()).as(run.err()).containsExactlyInAnyOrder("1", "2", "3", "4");
+    assertThat(run.err()).contains("Left out 2 lines");
+
+    Path stream = folder.resolve("stream");
+    TestSpark.SESSION
+        .readStream()
+        .schema("source int, target int")
+        .option("header", true)
+        .csv(folder.resolve("days/day=2").toString())
+        .writeStream()
+        .format("parquet")
+        .option("checkpointLocation", folder.resolve("checkpoint").toString())
+        .trigger(Trigger.AvailableNow())
+        .start(stream.toString())
+        .awaitTermination();
+    Files.writeString(stream.resolve("a-part-that-was-never-committed"), "PA");
+    assertThat(run("--edges", stream).names()).containsExactly("3", "4");
+
+    Files.createDirectory(folder.resolve("days/_delta_log"));
+    assertThat(run("--edges", folder.resolve("days/day=1")).err()).contains("a Delta table");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "source,target\n", "# nothing today\n"})
+  void aFileWithoutEdgesIsRefused(String text) throws IOException {
+    assertThat(run("--edges", file("edges.csv", text)).status()).isEqualTo(2);
+  }
+
+  private Path file(String name, String text) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    return Files.writeString(folder.resolve(name), text);
   }
 
   @Test

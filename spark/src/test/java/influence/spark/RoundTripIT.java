@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import influence.cli.server.Neo4jHome;
 import influence.cli.server.PluginJar;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,7 @@ class RoundTripIT {
   private final String uri = "bolt://127.0.0.1:" + port;
 
   @Test
-  void seedsAndSketchesComeBack() throws IOException {
+  void seedsAndSketchesComeBack() throws IOException, InterruptedException {
     try (Neo4jProcess unused = new Neo4jProcess(home, port, null)) {
       try (Driver first = GraphDatabase.driver(uri, AuthTokens.basic("neo4j", "neo4j"));
           Session system = first.session(SessionConfig.forDatabase("system"))) {
@@ -46,7 +47,7 @@ class RoundTripIT {
           "CREATE (:`Our user` {name: 'former', team: 2, influenceRank: 1, influenceGain: 9.0}), (:Product {name: 'a', influenceRank: 7})");
 
       assertThat(write("wrong", "name").err()).contains("unauthorized").doesNotContain("wrong");
-      assertThat(write(PASSWORD, "team").err()).contains("only 2 different values on 53 nodes");
+      assertThat(write(PASSWORD, "team").err()).contains("has the value \"1\" on several nodes");
       query("MATCH (n {name: 'b1'}) SET n.influenceSketch = 'mine'");
       assertThat(write(PASSWORD, "name").err())
           .contains("\"b1\" holds another kind of value in influenceSketch");
@@ -61,6 +62,15 @@ class RoundTripIT {
             .containsExactly(List.of(2L, 53L));
         assertThat(query("MATCH (n) RETURN n.influenceSketch LIMIT 1").get(0))
             .isInstanceOf(byte[].class);
+      }
+      SparkHome spark = SparkHome.SPARK_3_5_SCALA_2_13;
+      if (spark.isAvailable()) {
+        query("MATCH (n:`Our user`) REMOVE n.influenceRank, n.influenceGain, n.influenceSketch");
+        Process job =
+            spark.submit(home, "local[2]", Map.of("NEO4J_PASSWORD", PASSWORD), flags("name"));
+        String said = new String(job.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(job.waitFor()).as(said).isZero();
+        assertThat(ranks()).containsExactly("a1", "a7", "b2");
       }
     }
     try (Neo4jProcess unused = new Neo4jProcess(home, port, PluginJar.locate())) {
@@ -78,25 +88,26 @@ class RoundTripIT {
   private TestSpark.Run write(String password, String key, String... more) {
     return TestSpark.run(
         Map.of("NEO4J_PASSWORD", password),
-        Stream.concat(
-                Stream.of(
-                    "--neo4j",
-                    uri,
-                    "--labels",
-                    "Our user",
-                    "--types",
-                    "FOLLOWS",
-                    "--reverse",
-                    "--probability",
-                    "0.5",
-                    "--seeds",
-                    "2",
-                    "--write",
-                    "--sketches",
-                    "--key",
-                    key),
-                Stream.of(more))
-            .toArray(String[]::new));
+        Stream.concat(flags(key).stream(), Stream.of(more)).toArray(String[]::new));
+  }
+
+  private List<String> flags(String key) {
+    return List.of(
+        "--neo4j",
+        uri,
+        "--labels",
+        "Our user",
+        "--types",
+        "FOLLOWS",
+        "--reverse",
+        "--probability",
+        "0.5",
+        "--seeds",
+        "2",
+        "--write",
+        "--sketches",
+        "--key",
+        key);
   }
 
   private List<Object> ranks() {

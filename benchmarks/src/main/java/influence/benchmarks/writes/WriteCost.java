@@ -24,8 +24,9 @@ import org.neo4j.driver.Session;
 import org.neo4j.io.fs.FileUtils;
 
 /**
- * What the plugin costs other people's writes. Three servers run side by side: without the jar,
- * with it idle, and with a projection held. They take each write in turn, so drift hits all alike.
+ * What the plugin costs other people's writes. Four servers run side by side: without the jar, with
+ * it idle, and with one or 200 projections held. They take each write in turn, so drift hits all
+ * alike.
  */
 public final class WriteCost {
   private static final int WARM_UP_ROUNDS = 3;
@@ -34,7 +35,8 @@ public final class WriteCost {
   private enum Setup {
     WITHOUT,
     IDLE,
-    HELD
+    HELD,
+    MANY
   }
 
   /** One query, run in so many transactions. */
@@ -51,6 +53,10 @@ public final class WriteCost {
               1,
               "UNWIND range(1, 20000) AS i CREATE (:Item {n: i})-[:NEXT {n: i}]->(:Item {n: i})"),
           new Write("Set a property on them", 1, "MATCH (n:Item) SET n.n = n.n + 1"),
+          new Write(
+              "Link 10,000 by the projected type",
+              1,
+              "MATCH (a:Item)-[:NEXT]->(b) WITH a, b LIMIT 10000 CREATE (a)-[:FOLLOWS]->(b)"),
           new Write("Delete them", 1, "MATCH (n:Item) DETACH DELETE n"),
           new Write(
               "Create 5,000 nodes of 1,536 floats",
@@ -75,8 +81,9 @@ public final class WriteCost {
     Map<List<Object>, List<Cost>> costs = new HashMap<>();
     try (Server without = new Server(Setup.WITHOUT, distribution, folder);
         Server idle = new Server(Setup.IDLE, distribution, folder);
-        Server held = new Server(Setup.HELD, distribution, folder)) {
-      List<Server> servers = new ArrayList<>(List.of(without, idle, held));
+        Server held = new Server(Setup.HELD, distribution, folder);
+        Server many = new Server(Setup.MANY, distribution, folder)) {
+      List<Server> servers = new ArrayList<>(List.of(without, idle, held, many));
       for (int round = -WARM_UP_ROUNDS; round < TIMED_ROUNDS; round++) {
         Collections.rotate(servers, 1);
         for (Write write : WRITES) {
@@ -130,9 +137,13 @@ public final class WriteCost {
       driver = GraphDatabase.driver(home.boltUri());
       session = driver.session();
       session.run("CREATE (:Counter {count: 0}), (:User)-[:FOLLOWS]->(:User)").consume();
-      if (setup == Setup.HELD) {
+      if (setup == Setup.HELD || setup == Setup.MANY) {
         // No write makes it stale, so every commit is examined: the dearest case.
-        session.run("CALL influence.graph.project('g', 'User', 'FOLLOWS')").consume();
+        session
+            .run(
+                "UNWIND range(1, $count) AS i CALL influence.graph.project('g' + i, 'User', 'FOLLOWS') YIELD nodeCount RETURN count(*)",
+                Map.of("count", setup == Setup.HELD ? 1 : 200))
+            .consume();
       }
     }
 

@@ -36,7 +36,7 @@ record ActionColumns(int user, int item, TimeFields time) {
 
   /** The one combination of the columns that fit each role. */
   static ActionColumns inferred(Table table, Titles titles, Predicate<String> isNode) {
-    Roles roles = new Roles(table, titles, isNode);
+    Roles roles = new Roles(new LogSample(table, titles), isNode);
     List<Row> sample = table.sample();
     Row row = sample.isEmpty() ? new Row(new Line(1, ""), List.of()) : sample.get(0);
     List<ActionColumns> fitting = roles.combinations();

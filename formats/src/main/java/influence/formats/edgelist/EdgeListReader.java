@@ -38,7 +38,7 @@ public final class EdgeListReader {
     // Whoever names a separator has a table, whatever its first name looks like.
     Format format = options.separator == null ? Format.of(file) : Format.TABLE;
     if (format != Format.TABLE) {
-      return GraphEdges.read(GraphFile.read(format, file), options);
+      return GraphEdges.read(GraphFile.read(format, file, options.columns != null), options);
     }
     return options.adjacency
         ? fromAdjacencyList(file, options)

@@ -3,10 +3,14 @@ package influence.formats.edgelist;
 import static java.util.stream.Collectors.joining;
 
 import influence.formats.table.Row;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the usual titles say about their columns. */
@@ -69,6 +73,23 @@ final class HeaderWords {
             >= 2;
   }
 
+  /** The first two columns that a Cypher result has of one such property, if no third has it. */
+  static Optional<NodeColumns.Pair> returned(Row header) {
+    Map<String, List<Integer>> columns =
+        IntStream.range(0, header.width())
+            .filter(column -> RETURNED.matcher(header.field(column)).matches())
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    column -> header.field(column).replaceAll("^\\w+\\.|\\(.*", ""),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    return columns.values().stream()
+        .filter(both -> both.size() == 2)
+        .findFirst()
+        .map(both -> new NodeColumns.Pair(both.get(0), both.get(1)));
+  }
+
   /** Whether the titles put the two nodes into different spaces of ids. */
   static boolean namesTwoSpaces(Row header, NodeColumns.Pair pair) {
     Matcher source = ID_SPACE.matcher(header.field(pair.source()));
@@ -97,6 +118,10 @@ final class HeaderWords {
 
   static boolean holdsNoNodes(Row header, int column) {
     return NO_NODES.matcher(header.word(column)).matches();
+  }
+
+  static boolean namesTime(Row header, int column) {
+    return header.word(column).matches("time|timestamp|date|datetime|t|ts|year");
   }
 
   static boolean namesPeople(Row header, int column) {

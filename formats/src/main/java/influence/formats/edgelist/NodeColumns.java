@@ -102,7 +102,7 @@ final class NodeColumns {
             ? HeaderWords.couples(titles, true).stream().filter(this::isUndated).toList()
             : firm;
     if (found.isEmpty()) {
-      return null;
+      return HeaderWords.returned(titles).orElse(null);
     }
     Pair best = found.get(0);
     if (found.size() > 1 && (!firm.isEmpty() || sample(found.get(1).source).kind() == Kind.TEXT)) {
@@ -283,11 +283,19 @@ final class NodeColumns {
                         && Row.isNumber(below.get(row).field(2)));
   }
 
-  /** Stops if a comment in unknown words, taken for the header, would rule these columns out. */
-  void requireNoDoubtFrom(Row comment, Pair pair) {
+  /**
+   * Stops if a comment in unknown words, taken for the header, would put times in these columns.
+   */
+  void requireNoDoubtFrom(Row comment, Columns chosen) {
+    Pair pair = new Pair(chosen.source(), chosen.target());
     List<Integer> open =
         IntStream.range(first, width)
-            .filter(column -> !HeaderWords.holdsNoNodes(comment, column))
+            .filter(column -> !HeaderWords.namesTime(comment, column))
+            .filter(
+                column ->
+                    column == pair.source
+                        || column == pair.target
+                        || (!chosen.used().contains(column) && sample(column).couldBeNodes()))
             .boxed()
             .toList();
     if (open.size() >= 2

@@ -38,7 +38,14 @@ record Preface(List<Line> lines) {
 
   /** Matrix Market's first row does, unless the counts were made a comment. */
   boolean firstHoldsCounts(Row first) {
-    return isMatrixMarket() && first.width() == 3 && (counts() == null || counts(first) != null);
+    Declared commented = counts();
+    Declared own = counts(first);
+    return isMatrixMarket()
+        && first.width() == 3
+        && (commented == null
+            || (own != null
+                && own.nodes() == commented.nodes()
+                && own.edges() == commented.edges()));
   }
 
   /** The counts of Matrix Market's first row; null if it is none. */

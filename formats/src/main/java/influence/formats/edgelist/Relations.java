@@ -11,8 +11,8 @@ final class Relations {
 
   private static final Pattern NAME =
       Pattern.compile(
-          "(?i):?(knows|follows|likes|trusts|cites|calls|mentions|retweets|influences|emails|friends?"
-              + "|(is|has)[ _].+|\\w+[ _](with|to|of|by|for))|[-=]+>|--+|\\[:.+]");
+          "(?i):?(knows|follows|likes|trusts|cites|calls|mentions|retweets|influences|emails|friends?|colleague|family|spouse"
+              + "|(is|has)[ _].+|\\w+[ _](with|to|of|by|for))|[-=]+>|--+|\\[:.+]|\\{.*}");
   private static final Pattern TITLE =
       Pattern.compile(
           "(edge|rel(ation(ship)?)?)?type|rel(ation(ship)?)?|predicate|interaction|verb");
@@ -22,6 +22,8 @@ final class Relations {
 
   private static final Pattern WORDS =
       Pattern.compile("\\p{Ll}{2}[\\p{L}_-]*( \\p{Ll}+){0,2}|[\\p{Lu}_]{3,}");
+
+  private static final Pattern VERB = Pattern.compile("\\p{Ll}{3,}(?<![aiuos])s|_\\w+");
 
   private Relations() {}
 
@@ -42,9 +44,11 @@ final class Relations {
 
   /** Whether only its few words suggest it. */
   static boolean perhapsBetween(ColumnSample before, ColumnSample middle, ColumnSample after) {
+    boolean few = middle.distinct().size() < Math.min(MOST_KINDS, after.distinct().size());
+    boolean amidIds =
+        before.kind() != ColumnSample.Kind.TEXT && before.isLike(after) && !middle.isUnique();
     return standsApart(before, middle, after)
-        && middle.distinct().size() < Math.min(MOST_KINDS, after.distinct().size())
-        && allMatch(middle, WORDS);
+        && (amidIds || allMatch(middle, VERB) || (few && allMatch(middle, WORDS)));
   }
 
   private static boolean standsApart(ColumnSample before, ColumnSample middle, ColumnSample after) {

@@ -48,7 +48,7 @@ final class TableEdges {
             titles, options, standard ? (weight, time) -> new NodeColumns.Pair(0, 1) : nodes::find);
     Row comment = table.commentedTitles();
     if (comment != null && table.header() == null && options.columns == null && !standard) {
-      nodes.requireNoDoubtFrom(comment, new NodeColumns.Pair(columns.source(), columns.target()));
+      nodes.requireNoDoubtFrom(comment, columns);
     }
     table.expect(
         columns.source() == 0 || columns.target() == 0 ? Table.Start.NODE : Table.Start.OTHER);

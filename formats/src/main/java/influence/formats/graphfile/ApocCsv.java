@@ -32,7 +32,13 @@ final class ApocCsv {
             .findFirst()
             .orElse(0);
     GraphFile graph = new GraphFile("APOC's CSV", table.account());
-    graph.setFields(header, start);
+    // A relationship's property may have the name of a node's.
+    graph.setFields(
+        header.withFields(
+            IntStream.range(0, header.width())
+                .mapToObj(column -> column < start ? "" : header.field(column))
+                .toList()),
+        start);
     // Ids hold in the whole database, and an export may leave nodes out.
     graph.nodes().imply(end -> true);
     Set<String> types = new HashSet<>();

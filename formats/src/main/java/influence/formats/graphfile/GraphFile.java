@@ -52,11 +52,13 @@ public final class GraphFile {
     this(format, new Account());
   }
 
-  /** Reads a file of any format but a table. */
-  public static GraphFile read(Format format, TextFile file) throws IOException {
+  /**
+   * Reads any format but a table. {@code byColumns} is whether the user names those of the nodes.
+   */
+  public static GraphFile read(Format format, TextFile file, boolean byColumns) throws IOException {
     return switch (format) {
       case XML -> XmlGraph.read(file.whole());
-      case JSON -> JsonGraph.read(file.whole());
+      case JSON -> JsonGraph.read(file.whole(), byColumns);
       case GML -> GmlGraph.read(file.whole());
       case PAJEK -> PajekGraph.read(file.whole());
       case APOC_CSV -> ApocCsv.read(file);

@@ -50,7 +50,7 @@ final class JsonGraph {
 
   private JsonGraph() {}
 
-  static GraphFile read(String text) throws IOException {
+  static GraphFile read(String text, boolean byColumns) throws IOException {
     List<JsonNode> values = new ArrayList<>();
     try (JsonParser parser = JSON.createParser(text.replaceAll("(?m)^```\\w*$", ""))) {
       while (parser.nextToken() != null) {
@@ -67,7 +67,7 @@ final class JsonGraph {
           e.getLocation() == null ? 1 : e.getLocation().getLineNr(),
           e.getOriginalMessage());
     }
-    GraphFile exported = Neo4jJson.read(values);
+    GraphFile exported = byColumns ? null : Neo4jJson.read(values);
     if (exported != null) {
       return exported;
     }
@@ -243,6 +243,9 @@ final class JsonGraph {
     }
     if (value.isBigDecimal() && Math.abs(value.decimalValue().scale()) < 40) {
       return value.decimalValue().toPlainString();
+    }
+    if (Neo4jJson.isDate(value)) {
+      return Neo4jJson.date(value);
     }
     return value.isValueNode() ? value.asText() : value.toString();
   }

@@ -5,6 +5,7 @@ import influence.formats.Line;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -16,35 +17,46 @@ import org.jspecify.annotations.Nullable;
  */
 final class Neo4jJson {
   private final Map<String, JsonNode> nodes = new LinkedHashMap<>();
-  private final Map<String, JsonNode> relationships = new LinkedHashMap<>();
+  private final Map<String, Found> relationships = new LinkedHashMap<>();
+
+  private record Found(JsonNode relationship, JsonNode record) {}
 
   private Neo4jJson() {}
 
   /** Null if the values are no such export. */
   static @Nullable GraphFile read(List<JsonNode> values) {
     Neo4jJson found = new Neo4jJson();
-    values.forEach(found::collect);
-    // Records such as {a.name, b.name, r} name their nodes better than r's ids do.
-    JsonNode first = values.isEmpty() || !values.get(0).isArray() ? null : values.get(0).path(0);
-    boolean named =
-        found.nodes.isEmpty()
-            && first != null
-            && !isRelationship(first)
-            && first.valueStream().filter(JsonNode::isValueNode).count() >= 2;
-    boolean onlyNodes = !values.isEmpty() && values.stream().allMatch(Neo4jJson::isNode);
-    return (found.relationships.isEmpty() && !onlyNodes) || named ? null : found.graph();
+    List<JsonNode> records =
+        values.size() == 1 && values.get(0).isArray()
+            ? values.get(0).valueStream().toList()
+            : values;
+    if (records.isEmpty() || namesItsEnds(records.get(0))) {
+      return null;
+    }
+    records.forEach(record -> found.collect(record, record));
+    return found.relationships.isEmpty() && !records.stream().allMatch(Neo4jJson::isNode)
+        ? null
+        : found.graph();
   }
 
-  private void collect(JsonNode value) {
+  /** A query's own columns, as in RETURN a.name, b.name, r, say more than r does. */
+  private static boolean namesItsEnds(JsonNode record) {
+    return !isNode(record)
+        && !isRelationship(record)
+        && ((record.has("source") && record.has("target"))
+            || record.valueStream().filter(JsonNode::isValueNode).count() >= 2);
+  }
+
+  private void collect(JsonNode value, JsonNode record) {
     if (isRelationship(value)) {
-      relationships.putIfAbsent(id(value), value);
+      relationships.putIfAbsent(id(value), new Found(value, record));
       Stream.of(value.path("start"), value.path("end"))
-          .filter(JsonNode::isObject)
+          .filter(end -> !id(end).isEmpty())
           .forEach(this::addNode);
     } else if (isNode(value)) {
       addNode(value);
     } else {
-      value.forEach(this::collect);
+      value.forEach(inner -> collect(inner, record));
     }
   }
 
@@ -65,12 +77,20 @@ final class Neo4jJson {
                     id,
                     JsonGraph.text(node.path("properties").path("name"))));
     Set<String> types = new HashSet<>();
-    for (JsonNode edge : relationships.values()) {
+    for (Found found : relationships.values()) {
+      JsonNode edge = found.relationship;
       String type = JsonGraph.text(either(edge, "label", "type"));
       Map<String, String> attributes = new LinkedHashMap<>();
       edge.path("properties")
           .properties()
           .forEach(entry -> attributes.put(entry.getKey(), JsonGraph.text(entry.getValue())));
+      if (!isRelationship(found.record)) {
+        found.record.properties().stream()
+            .filter(column -> column.getValue().isValueNode())
+            .forEach(
+                column ->
+                    attributes.putIfAbsent(column.getKey(), JsonGraph.text(column.getValue())));
+      }
       attributes.putIfAbsent("_type", type);
       types.add(type);
       graph.addEdge(
@@ -81,6 +101,34 @@ final class Neo4jJson {
     }
     graph.sayKinds(types);
     return graph;
+  }
+
+  /** Browser saves a date as its parts. */
+  static boolean isDate(JsonNode value) {
+    return value.isObject()
+        && Stream.of("year", "month", "day").allMatch(part -> value.path(part).isInt());
+  }
+
+  static String date(JsonNode parts) {
+    Object[] numbers =
+        Stream.of("year", "month", "day", "hour", "minute", "second", "nanosecond")
+            .map(part -> parts.path(part).asInt())
+            .toArray();
+    int offset = parts.path("timeZoneOffsetSeconds").asInt() / 60;
+    String zone =
+        parts.path("timeZoneOffsetSeconds").isInt()
+            ? String.format(
+                Locale.ROOT,
+                "%s%02d:%02d",
+                offset < 0 ? "-" : "+",
+                Math.abs(offset / 60),
+                Math.abs(offset % 60))
+            : JsonGraph.text(parts.path("timeZoneId"));
+    return String.format(
+            Locale.ROOT,
+            parts.has("hour") ? "%04d-%02d-%02dT%02d:%02d:%02d.%09d" : "%04d-%02d-%02d",
+            numbers)
+        + zone;
   }
 
   private static boolean isNode(JsonNode value) {

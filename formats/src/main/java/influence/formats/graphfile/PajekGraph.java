@@ -27,8 +27,12 @@ final class PajekGraph {
   private String relation = "";
   private int matrixRow;
   private @Nullable Declared vertices;
-  private boolean twoMode;
+
+  /** In a two-mode network, the vertices of the first mode: the rows of its matrix. */
+  private long firstMode;
+
   private boolean inOther;
+  private boolean inDescription;
 
   private PajekGraph() {}
 
@@ -79,7 +83,8 @@ final class PajekGraph {
     if (heading && row.word(0).matches("network|" + OTHERS)) {
       inOther = !row.word(0).equals("network");
     }
-    if (inOther || (heading && row.word(0).equals("description"))) {
+    inDescription = heading ? row.word(0).equals("description") : inDescription;
+    if (inOther || inDescription) {
       graph.account().leaveOut(row.line(), Account.Reason.NO_NETWORK);
     } else if (heading) {
       start(row);
@@ -106,16 +111,20 @@ final class PajekGraph {
   }
 
   private void addMatrixRow(Row row) {
-    if (vertices != null && row.width() != vertices.nodes()) {
+    if (vertices != null && row.width() != vertices.nodes() - firstMode) {
       throw row.line()
           .error(
-              "has %s values, but there are %s vertices. Write each row of the matrix on one line."
-                  .formatted(row.width(), vertices.nodes()));
+              "has %s values, but the matrix has %s columns. Write each of its rows on one line."
+                  .formatted(row.width(), vertices.nodes() - firstMode));
     }
     matrixRow++;
     for (int column = 0; column < row.width(); column++) {
       if (!row.field(column).matches("0+(\\.0*)?")) {
-        addEdge(row, Integer.toString(matrixRow), Integer.toString(column + 1), row.field(column));
+        addEdge(
+            row,
+            Integer.toString(matrixRow),
+            Long.toString(firstMode + column + 1),
+            row.field(column));
       }
     }
   }
@@ -124,10 +133,10 @@ final class PajekGraph {
     section = row.word(0);
     relation = row.field(1).startsWith(":") ? row.word(1) : "";
     matrixRow = 0;
-    boolean twoModeMatrix = section.equals("matrix") && twoMode;
-    if (!section.matches("network|vertices|" + LINKS)
-        || (section.equals("vertices") && vertices != null)
-        || twoModeMatrix) {
+    if (section.equals("vertices") && vertices != null) {
+      throw row.line().error("starts a second network. Save each in a file of its own.");
+    }
+    if (!section.matches("network|vertices|" + LINKS)) {
       throw row.line()
           .error(
               "starts a part of a Pajek file that is not read. Save one network alone, as arcs or edges.");
@@ -143,7 +152,7 @@ final class PajekGraph {
               Declared.UNSAID,
               /* numbered= */ true,
               /* binding= */ true);
-      twoMode = row.width() > 2;
+      firstMode = row.field(2).matches("\\d{1,17}") ? Long.parseLong(row.field(2)) : 0;
     }
   }
 

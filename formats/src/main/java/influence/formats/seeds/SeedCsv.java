@@ -39,6 +39,13 @@ public final class SeedCsv {
     return text.toString();
   }
 
+  /** A name from such a file, without the apostrophe that it may have been given. */
+  public static String unguarded(String name) {
+    return name.startsWith("'") && FORMULA.matcher(name.substring(1)).lookingAt()
+        ? name.substring(1)
+        : name;
+  }
+
   /** Two decimals: three could pass for a group of thousands. */
   private static String plain(double number) {
     return String.format(Locale.ROOT, "%.2f", number);

@@ -10,8 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the titles of a table in a comment above it, such as {@code # Columns: from to time}. */
 final class CommentedHeader {
-  private static final Pattern LEAD =
-      Pattern.compile("(?i)^[#%/\\s]*+((columns?|format|fields?|header|schema)\\s*:)?");
+  private static final Pattern LEAD = Pattern.compile("^[#%/\\s]*+([\\p{L} ]{1,30}[:=](?!>)\\s)?");
   private static final Pattern ARROW = Pattern.compile("\\s+[-=]+>\\s+");
   private static final Pattern PROSE =
       Pattern.compile("and|or|of|the|an|is|are|in|by|with|for|per|then");

@@ -14,7 +14,8 @@ import java.util.regex.Pattern;
 public final class OddNames {
   /** A list as Python, JSON or R prints it. */
   private static final Pattern LIST =
-      Pattern.compile("(?s)\\[\\s*(['\"].*|-?\\d+(\\s*,.*)?)?\\s*]|\\{['\"][^:]*}|c\\(.*\\)");
+      Pattern.compile(
+          "(?s)\\[\\s*(['\"].*|[^\\[\\]]*,[^\\[\\]]*|-?\\d+(\\s*,.*)?)?\\s*]|\\{['\"][^:]*}|c\\(.*\\)");
 
   private static final Pattern DIVIDER = Pattern.compile("\\s*[;,|]\\s*|\\s+");
 
@@ -35,6 +36,12 @@ public final class OddNames {
               "NA|NaN|nan|NULL|null|None|N/A|n/a|<NA>|\\\\N|\\[deleted]",
               "counts as one %s. If it stands for a missing value, remove those lines."),
           new Form("[^@]*+@[^;,@\\s]++[;,\\s][^@]*+@.*", SEVERAL),
+          new Form(
+              "[^:\\s]+:( \\[.*)?",
+              "counts as one %s. If each line is a name, a colon and a list, write it as in ann: bob cy, and pass --adjacency."),
+          new Form(
+              "\\{.*:.*}",
+              "counts as one %s, under this whole text. Save one property that names it."),
           new Form(
               "\\d([.,]\\d{1,14})?[Ee]\\+\\d\\d|[1-9]\\d{14}0{3,}",
               "looks like an id that a spreadsheet has rounded." + AS_TEXT),
@@ -90,16 +97,14 @@ public final class OddNames {
         && LIST.matcher(field).matches();
   }
 
-  /** Spaces and commas are common in one name, so there its parts must be names too. */
+  /** Other marks than semicolons are common in one name, so there its parts must be names too. */
   private static boolean isCompound(String name, Set<String> names) {
     if (name.indexOf('@') >= 0 || name.chars().noneMatch(c -> " ;,|".indexOf(c) >= 0)) {
       return false;
     }
     List<String> parts = List.of(DIVIDER.split(name, -1));
-    return name.matches("[^&]*[;|].*")
-        || (name.indexOf(',') >= 0
-            ? parts.stream().anyMatch(names::contains)
-            : names.containsAll(parts));
+    return name.matches("[^&]*;.*")
+        || (names.containsAll(parts) && (name.equals(plain(name)) || name.matches(".*[,|].*")));
   }
 
   private static void warn(

@@ -24,6 +24,9 @@ final class Rows {
   private final Separator separator;
   private boolean started;
 
+  /** Whether the table stands in a box, as cypher-shell prints it, with remarks below. */
+  private boolean boxed;
+
   Rows(TextFile file, Comments comments, Schema schema, TableOptions options, Account account)
       throws IOException {
     this.file = file;
@@ -109,6 +112,9 @@ final class Rows {
         account.leaveOut(line, Account.Reason.SKIPPED);
       } else if (isEmptyRow(line.text())) {
         account.leaveOut(line, Account.Reason.EMPTY);
+        boxed |= !started && line.text().startsWith("+--");
+      } else if (boxed && !line.text().startsWith("|")) {
+        account.leaveOut(line, Account.Reason.TITLE);
       } else if (comments.isComment(line)) {
         account.leaveOut(line, Account.Reason.COMMENT);
       } else {

@@ -6,9 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.IntConsumer;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
-import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
 
 /**
@@ -47,8 +48,8 @@ final class Unpacked {
 
   /** The stream supports marks. */
   static InputStream of(InputStream bytes) throws IOException {
-    BoundedInputStream packed = BoundedInputStream.builder().setInputStream(bytes).get();
-    InputStream in = new BufferedInputStream(packed);
+    LongAdder packed = new LongAdder();
+    InputStream in = new BufferedInputStream(counted(bytes, packed::add));
     for (int layers = 0; ; layers++) {
       String start = firstBytes(in, TAR_MARK + 7);
       boolean gzip = start.startsWith("1f8b");
@@ -82,19 +83,27 @@ final class Unpacked {
     return HexFormat.of().formatHex(start);
   }
 
-  private static InputStream limited(InputStream unpacked, BoundedInputStream packed) {
-    return new ProxyInputStream(unpacked) {
-      private long size;
+  private static InputStream limited(InputStream unpacked, LongAdder packed) {
+    LongAdder size = new LongAdder();
+    return counted(
+        unpacked,
+        count -> {
+          size.add(count);
+          if (size.sum() > ALWAYS_ALLOWED + MOST_GROWTH * packed.sum()) {
+            throw new TableException(
+                "this unpacks to more than "
+                    + MOST_GROWTH
+                    + " times its size. If you trust it, unpack it yourself.");
+          }
+        });
+  }
 
+  /** Spark 3.5 brings a Commons IO whose own counting streams differ from today's. */
+  private static InputStream counted(InputStream in, IntConsumer counts) {
+    return new ProxyInputStream(in) {
       @Override
       protected void afterRead(int count) {
-        size += Math.max(0, count);
-        if (size > ALWAYS_ALLOWED + MOST_GROWTH * packed.getCount()) {
-          throw new TableException(
-              "this unpacks to more than "
-                  + MOST_GROWTH
-                  + " times its size. If you trust it, unpack it yourself.");
-        }
+        counts.accept(Math.max(0, count));
       }
     };
   }

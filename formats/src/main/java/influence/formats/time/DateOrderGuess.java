@@ -6,6 +6,7 @@ import java.time.temporal.ChronoField;
 import java.time.temporal.Temporal;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Strikes out the orders in which some date of a column does not exist. */
 final class DateOrderGuess {
+  private static final int DECADE = 3652;
+
   private final @Nullable DateOrder declared;
   private final Set<DateOrder> possible;
 
@@ -69,17 +72,21 @@ final class DateOrderGuess {
 
   /** The order, once every row was read. */
   DateOrder settle() {
-    // 31-Dec-24 is how spreadsheets write, so it is in doubt only if the dates lie closer
-    // otherwise.
-    if (possible.size() > 1 && monthsAreNames && span(DateOrder.YMD) >= span(DateOrder.DMY)) {
+    // 31-Dec-24 is how spreadsheets write, so it is in doubt only if it scatters the dates.
+    if (possible.size() > 1
+        && monthsAreNames
+        && span(DateOrder.DMY) <= Math.max(DECADE, span(DateOrder.YMD))) {
       possible.remove(DateOrder.YMD);
     }
     doubts.forEach(
         (orders, doubt) -> {
           if (possible.containsAll(orders)) {
             Readings<DateOrder> readings = new Readings<>(doubt.cell.line(), "have the time");
-            possible.forEach(
-                order -> readings.or(order, doubt.stamp.in(order).toString(), order.flag()));
+            Set<Object> named = new HashSet<>();
+            possible.stream()
+                .filter(order -> named.add(doubt.stamp.in(order)))
+                .forEach(
+                    order -> readings.or(order, doubt.stamp.in(order).toString(), order.flag()));
             throw readings.doubt();
           }
         });

@@ -55,7 +55,7 @@ public final class DateText {
 
   private static final String OFFSET = "[-+]\\d\\d:?\\d\\d";
   private static final String ZONE =
-      "(?<zone> ?(?:UTC|GMT)(?:%1$s|[-+]\\d\\d?)?| ?Z| ?%1$s|[-+]\\d\\d)(?: UTC|\\[[\\w/+-]+])?"
+      "(?<zone> ?(?:UTC?|GMT)(?:%1$s|[-+]\\d\\d?)?| ?Z| ?%1$s|[-+]\\d\\d)(?: UTC| (?-i:[A-Z]{2,3}T)|\\[[\\w/+-]+])?"
               .formatted(OFFSET)
           + "| ?\\[?(?<region>(?:Africa|America|Asia|Atlantic|Australia|Europe|Pacific)/[\\w/-]+)]?"
           + "| (?<abbreviation>(?-i:[A-Z]{1,2}[SD]T|[CEW]ET))";
@@ -80,7 +80,7 @@ public final class DateText {
       Map.of("EDT", 4, "EST", 5, "CDT", 5, "CST", 6, "MDT", 6, "MST", 7, "PDT", 7, "PST", 8);
 
   private static final Pattern MAIL =
-      Pattern.compile("\\w{3}, {1,2}\\d\\d? \\w{3} \\d+ [\\d:]+ \\w{3}");
+      Pattern.compile("(\\w{3}, {1,2})?\\d\\d? \\w{3} \\d+ [\\d:]+ \\w{3}");
 
   private static final Pattern PART = Pattern.compile("\\d+|" + MONTH, Pattern.CASE_INSENSITIVE);
 

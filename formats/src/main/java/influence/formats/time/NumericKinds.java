@@ -11,6 +11,8 @@ final class NumericKinds {
   /** Smaller numbers are of no kind: they may stand for a missing time beside any. */
   private static final int LEAST_DIGITS = 6;
 
+  private static final int UNIX_DIGITS = 9;
+
   private static final String DAY = "(19|20)\\d\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])";
 
   /** Unix times run from about 1980 to 2060. */
@@ -39,6 +41,7 @@ final class NumericKinds {
   private final Map<Kind, Cell> firsts = new EnumMap<>(Kind.class);
   private Kind last = Kind.DAYS;
   private boolean varies;
+  private boolean hasEarly;
 
   void add(Cell cell) {
     String text = cell.text();
@@ -46,12 +49,17 @@ final class NumericKinds {
     if (text.length() < LEAST_DIGITS || firsts.containsKey(Kind.OTHER)) {
       return;
     }
-    if (!last.form.matcher(text).matches()) {
+    if (last == Kind.OTHER || !last.form.matcher(text).matches()) {
       last =
           Stream.of(Kind.values())
               .filter(kind -> kind.form.matcher(text).matches())
               .findFirst()
               .orElse(Kind.OTHER);
+    }
+    // Beside Unix times, a smaller number is an early one.
+    if (last == Kind.OTHER && (text.length() < UNIX_DIGITS || text.startsWith("-"))) {
+      hasEarly = true;
+      return;
     }
     varies |= !firsts.computeIfAbsent(last, kind -> cell).text().equals(text);
   }
@@ -61,7 +69,7 @@ final class NumericKinds {
       return;
     }
     Cell yearLast = firsts.get(Kind.YEAR_LAST);
-    if (yearLast != null && varies) {
+    if (yearLast != null && varies && !hasEarly) {
       throw yearLast.error(
           "which could be a number, or a date that ends in its year. Write dates like 2024-12-31, or count from the earliest time.");
     }

@@ -87,9 +87,11 @@ public final class TimeColumn {
     };
   }
 
-  /** Web servers put a time in brackets. */
+  /** Web servers put a time in brackets, and Neo4j Browser in quotes. */
   private static String unwrapped(String text) {
-    if (text.startsWith("[") && text.endsWith("]")) {
+    if (text.length() > 1
+        && ((text.startsWith("[") && text.endsWith("]"))
+            || (text.startsWith("\"") && text.endsWith("\"")))) {
       return text.substring(1, text.length() - 1);
     }
     return text.indexOf(' ') < 0 || !GIT_RAW.matcher(text).matches()

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -19,19 +20,35 @@ import java.util.stream.Stream;
  * @param takesClock whether a time of day in the next column belongs to a date in a single one
  */
 public record TimeFields(List<Integer> columns, boolean yearFirst, boolean takesClock) {
-  /** The titles of a time's parts, from the largest. */
-  public static final List<String> PARTS =
-      List.of("year", "month", "day", "hour", "minute", "second");
+  /** The titles of a time's parts: year, month, day, hour, minute and second. */
+  private static final List<Pattern> PARTS =
+      Stream.of(
+              "year|yr",
+              "month|mon?",
+              "day|dayofmonth|dom",
+              "hour|hr",
+              "minutes?|min",
+              "seconds?|sec")
+          .map(titles -> Pattern.compile("(date|order|event|purchase)?(" + titles + ")"))
+          .toList();
 
   /** A time of day, or a duration. */
   public static final Pattern CLOCK = Pattern.compile("(?i)\\d\\d?:\\d\\d.*|\\d\\d? ?[ap]m");
 
   public static final Pattern DURATION = Pattern.compile("(?i).*(duration|length|elapsed|spent).*");
 
+  /** Which part a title names, from 0 for the year; or -1. */
+  public static int partOf(String title) {
+    String word = title.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "");
+    return IntStream.range(0, PARTS.size())
+        .filter(part -> PARTS.get(part).matcher(word).matches())
+        .findFirst()
+        .orElse(-1);
+  }
+
   /** Parts that have their titles are put in order. */
   public static TimeFields of(Titles titles, List<Integer> columns) {
-    ToIntFunction<Integer> rank =
-        column -> PARTS.indexOf(titles.of(column).toLowerCase(Locale.ROOT));
+    ToIntFunction<Integer> rank = column -> partOf(titles.of(column));
     List<Integer> sorted =
         columns.stream().allMatch(column -> rank.applyAsInt(column) >= 0)
             ? columns.stream().sorted(Comparator.comparingInt(rank)).toList()
@@ -82,7 +99,9 @@ public record TimeFields(List<Integer> columns, boolean yearFirst, boolean takes
       return withClock(parts.get(1), List.of(first));
     }
     if (!Row.isDigits(parts.get(0)) || parts.get(0).length() > 4) {
-      return withClock(first, parts.subList(1, parts.size()));
+      return withClock(
+          first.replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d)$", "$1-$2-$3"),
+          parts.subList(1, parts.size()));
     }
     String start =
         yearFirst && parts.get(0).length() == 2
@@ -95,6 +114,11 @@ public record TimeFields(List<Integer> columns, boolean yearFirst, boolean takes
   private static String withClock(String date, List<String> parts) {
     String clock =
         parts.stream().map(part -> part.length() == 1 ? "0" + part : part).collect(joining(":"));
-    return (date + " " + (Row.isDigits(clock) ? clock + ":00" : clock)).strip();
+    return (date
+            + " "
+            + (clock.matches("\\d\\d")
+                ? clock + ":00"
+                : clock.replaceFirst("^(\\d\\d?)(\\d\\d)$", "$1:$2")))
+        .strip();
   }
 }

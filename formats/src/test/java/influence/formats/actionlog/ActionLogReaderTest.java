@@ -72,6 +72,8 @@ class ActionLogReaderTest {
           """
           user,item,time                           | holds no actions
           user,item,rating~Ann,tea,4               | no column of times
+          user,item,month,day~Ann,tea,1,30 | not its year
+          user,game,playtime~Ann,go,30 | no column of times
           [["Ann", "tea", 1]]                      | this is JSON
           tea,Ann,1~jam,Bob,2                      | none of the users in column 1, such as "tea"
           Ann,tea,1~Bob,,2                         | line 2 ("Bob,,2") has no item
@@ -98,6 +100,8 @@ class ActionLogReaderTest {
           user,item,year,month,day,hour~Bob,tea,2024,1,30,9~Ann,jam,2024,2,2,23            | 2024-01-30T09:00 2024-02-02T23:00
           time,user,item,date~9:05,Bob,tea,2024-01-30~23:00,Ann,jam,2024-02-02             | 2024-01-30T09:05 2024-02-02T23:00
           user,item,date,duration~Bob,tea,2024-01-30,03:45~Ann,jam,2024-02-02,02:10        | 2024-01-30 2024-02-02
+          user,item,yr,mo,day,time~Bob,tea,2024,1,30,9:05~Ann,jam,2024,2,2,23:00 | 2024-01-30T09:05 2024-02-02T23:00
+          user,item,date,hour~Bob,tea,20240130,9~Ann,jam,20240202,23 | 2024-01-30T09:00 2024-02-02T23:00
           '# time item user~5 tea Bob~6 jam Ann'                                           | 5 6
           user_id,user_name,product_name,product_id,date~1,Bob,tea,4,5~2,Ann,jam,9,6       | 5 6
           order_id,customer,product,store_id,date~1,Bob,tea,4,5~2,Ann,jam,4,6              | 5 6
@@ -120,7 +124,9 @@ class ActionLogReaderTest {
           buyer,reviewer,product,date~Ann,Bob,tea,2024-03-01                       | 1,3,4 | 2,3,4
           Ann tea 2024 1 30~Bob tea 2024 2 2                                       | 1,2,3+4+5 | 1,2,3
           Ann,tea,2023-06-01,2024-03-01                                            | 1,2,3 | 1,2,4
-          Ann,2024-03-01,52~Bob,2024-03-02,52                                      | 1,2,3 | 1,3,2
+          Ann,2024-03-01,52~Bob,2024-03-02,52                                      | 1,3,2 | 1,2,3
+          user,item,date,time~Ann,tea,2024-03-01,1430 | 1,2,3 | 1,2,4
+          user_id,asin,timestamp,url~Ann,B01,1735650300,a.org | 1,2,3 | 1,4,3
           """)
   void twoReadingsStopItUntilEitherFlagIsPassed(String lines, String one, String other)
       throws IOException {

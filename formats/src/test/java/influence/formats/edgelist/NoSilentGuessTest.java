@@ -51,6 +51,18 @@ class NoSilentGuessTest {
   static Stream<Arguments> oneReading() {
     return Stream.of(
         arguments("#my friends\na b\n", "a>b"),
+        arguments("*Vertices 3 1\n*Matrix\n0 1\n", "1>3"),
+        arguments("# Edge weight data\n1 2 0.5\n2 3 0.5\n", "1>2 2>3"),
+        arguments("# Each line: time source target\n20 1 2\n", "1>2"),
+        arguments("a.name,a.city,b.name,b.city\na,Rome,b,Oslo\n", "a>b"),
+        arguments(
+            "+---+\n| a.name | b.name |\n+---+\n| \"a\" | \"b\" |\n+---+\n\n1 row\nready to start consuming query after 9 ms\n",
+            "a>b"),
+        arguments(
+            "{\"a.name\": \"a\", \"b.name\": \"b\", \"r\": {\"id\": \"1\", \"type\": \"relationship\", \"start\": {\"id\": \"7\"}, \"end\": {\"id\": \"8\"}}}\n"
+                .repeat(2),
+            "a>b a>b"),
+        arguments(MATRIX + "% 3 3 2\n1 1 5\n1 2 3\n", "1>1 1>2"),
         arguments("1 2\n#2 3\n# 3 4\n2 1\n", "1>2 2>1"),
         arguments("a,b\n# exported by Ann, in March\nb,a\n", "a>b b>a"),
         arguments("# follower followee\nb a\n", "a>b"),
@@ -100,6 +112,8 @@ class NoSilentGuessTest {
         arguments("channel,source,target\n#general,a,b\ndm,c,d\n", "--comment none"),
         arguments("#1001,2024-03-01,a,b\n#1002,2024-03-02,b,c\n", "--comment none"),
         arguments("a b\n#tag c\n", "--comment none"),
+        arguments("881 Hypernym 622\n882 Hypernym 623\n", "--columns 1,2 or --columns 1,3"),
+        arguments(MATRIX + "3 3 1\n2 7\n", "declares the nodes 1 to 3"),
         arguments("#tag b\na b\n", "--comment none"),
         arguments("a b\n".repeat(500) + "%x y\n", "line 501"),
         arguments("# timestamp caller callee\n20 1 2\n40 1 3\n", "--columns 1,2 or --columns 2,3"),
@@ -170,7 +184,8 @@ class NoSilentGuessTest {
         "Wed Mar 13 10:00:00 2024 -0500",
         "Wed Mar 13 2024 10:00:00 GMT-0500 (Eastern Standard Time)",
         "Wed, 13 Mar 2024 10:00:00 -0500 (EST)",
-        "Wed, 13 Mar 24 10:00 EST",
+        "13 Mar 24 10:00 EST",
+        "2024-03-13 10:00:00 -0500 EST",
         "13/Mar/2024:10:00:00 -0500"
       })
   void commonSpellingsOfATime(String time) {

@@ -31,7 +31,8 @@ import org.neo4j.graphdb.Node;
 
 /**
  * One call of a procedure, and all that it holds. It lets go when the call fails, or when Neo4j
- * closes its rows: at their end, at a {@code LIMIT}, or with the transaction.
+ * closes its rows: at their end, at a {@code LIMIT}, or with the transaction. See also {@link
+ * LazyRows}.
  */
 public final class Call {
   private final Caller caller;
@@ -48,7 +49,7 @@ public final class Call {
     Call call = new Call(caller, name);
     boolean handedOver = false;
     try {
-      Stream<R> rows = body.apply(call).onClose(call::release);
+      Stream<R> rows = LazyRows.of(call, body.apply(call));
       handedOver = true;
       return rows;
     } finally {

@@ -34,16 +34,6 @@ public record Moment(Kind kind, Time time, Object written) {
       return this == NUMBER ? "a number" : "a " + name().replace('_', ' ');
     }
 
-    /** Cypher that turns {@code t}, of this kind, into a DATETIME. */
-    public String conversion() {
-      return switch (this) {
-        case NUMBER -> "datetime({epochSeconds: t})";
-        case DATE -> "datetime({date: t})";
-        case DATETIME -> "t";
-        case LOCAL_DATETIME -> "datetime({datetime: t, timezone: 'UTC'})";
-      };
-    }
-
     /** The Cypher value of a time. Instants are in UTC, and whole numbers are integers. */
     public Object write(Time time) {
       long seconds = (long) time.high();
@@ -58,6 +48,30 @@ public record Moment(Kind kind, Time time, Object written) {
         case LOCAL_DATETIME -> LocalDateTime.ofEpochSecond(seconds, nanos, ZoneOffset.UTC);
       };
     }
+  }
+
+  /** Cypher that turns {@code t}, a value like this one, into a DATETIME. */
+  public String conversion() {
+    return switch (kind) {
+      case NUMBER ->
+          fromNumber(written instanceof Double || written instanceof Float ? "toInteger(t)" : "t");
+      case DATE -> "datetime({date: t})";
+      case DATETIME -> "t";
+      case LOCAL_DATETIME -> "datetime({datetime: t, timezone: 'UTC'})";
+    };
+  }
+
+  /** In the unit that puts it before the year 5000, unless it reads as a day such as 20240102. */
+  private String fromNumber(String whole) {
+    double size = Math.abs(time.high());
+    if (Long.toString((long) size).matches("(19|20)\\d\\d(0[1-9]|1[0-2])[0-3]\\d")) {
+      return "datetime({date: date(toString(%s))})".formatted(whole);
+    }
+    if (size < 1e14) {
+      return "datetime({%s: %s})".formatted(size < 1e11 ? "epochSeconds" : "epochMillis", whole);
+    }
+    return "datetime({epochSeconds: 0}) + duration({%s: %s})"
+        .formatted(size < 1e17 ? "microseconds" : "nanoseconds", whole);
   }
 
   private static Optional<Moment> read(Object value) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads relationships' times, and sees to it that all times of a call can be compared. */
 final class TimeProperty {
   private final String name;
-  private Moment.@Nullable Kind kind;
+  private @Nullable Moment first;
   private String firstSeen = "";
 
   TimeProperty(String name) {
@@ -24,7 +24,7 @@ final class TimeProperty {
 
   /** Null until a time has been seen. */
   Moment.@Nullable Kind kind() {
-    return kind;
+    return first == null ? null : first.kind();
   }
 
   /** Gives each of a relationship's times to the action. An empty list has none. */
@@ -47,21 +47,21 @@ final class TimeProperty {
   }
 
   Time check(Moment moment, Supplier<String> place) {
-    if (moment.kind() != kind) {
+    if (moment.kind() != kind()) {
       String seen =
           "%s is %s, %s"
               .formatted(place.get(), Wording.show(moment.written()), moment.kind().description());
-      if (kind != null) {
+      if (first != null) {
         String conversions =
-            Stream.of(moment.kind(), kind)
-                .filter(other -> other != Moment.Kind.DATETIME)
-                .map(other -> other.description() + " t by " + other.conversion())
+            Stream.of(moment, first)
+                .filter(other -> other.kind() != Moment.Kind.DATETIME)
+                .map(other -> other.kind().description() + " t by " + other.conversion())
                 .collect(Collectors.joining(", and "));
         throw new InfluenceException(
             "%s. %s. These cannot be compared. Give all times one kind: to make them DATETIMEs, convert %s."
                 .formatted(firstSeen, seen, conversions));
       }
-      kind = moment.kind();
+      first = moment;
       firstSeen = seen;
     }
     return moment.time();

@@ -1,32 +1,41 @@
 package influence.neo4j.store;
 
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.event.PropertyEntry;
 import org.neo4j.graphdb.event.TransactionData;
 
 /**
- * One commit, as all watches ask about it. The names that it touched are gathered once, and only a
- * watch that read one of them looks at single changes.
+ * One commit, as all watches ask about it. Each kind of change is decoded at most once, into ids by
+ * name, so a watch costs only the lookups of those that bear a name which it read.
  */
 final class Changes {
   private final TransactionData data;
   private final long[] deletedNodes;
-  private @Nullable Names names;
+  private @Nullable Decoded decoded;
 
-  private record Names(
+  /** A relationship stands as the ids of its two ends, one after the other. */
+  private record Decoded(
+      boolean createsNodes,
       Set<String> labels,
-      Set<String> types,
-      Set<String> nodeProperties,
-      Set<String> relationshipProperties) {}
+      Map<String, long[]> nodesByProperty,
+      Map<String, long[]> relationshipsByType,
+      Map<TypedKey, long[]> relationshipsByProperty) {}
+
+  private record TypedKey(String type, String key) {}
 
   Changes(TransactionData data) {
     this.data = data;
@@ -39,58 +48,68 @@ final class Changes {
 
   /** Whether the commit may have changed what was read, deleted nodes aside. */
   boolean touch(ReadSet read, LongPredicate isProjected) {
-    if (read.labels().contains(ReadSet.ALL) && data.createdNodes().iterator().hasNext()) {
-      return true;
+    decoded = decoded == null ? decode() : decoded;
+    Predicate<long[]> anyRead = ends -> anyRead(ends, read, isProjected);
+    return (decoded.createsNodes && read.labels().contains(ReadSet.ALL))
+        || !Collections.disjoint(decoded.labels, read.labels())
+        || under(decoded.relationshipsByType, read::hasType).anyMatch(anyRead)
+        || under(decoded.nodesByProperty, read.nodeProperties()::contains)
+            .flatMapToLong(Arrays::stream)
+            .anyMatch(isProjected)
+        || under(
+                decoded.relationshipsByProperty,
+                name -> read.hasType(name.type) && read.relationshipProperties().contains(name.key))
+            .anyMatch(anyRead);
+  }
+
+  private static boolean anyRead(long[] ends, ReadSet read, LongPredicate isProjected) {
+    for (int at = 0; at < ends.length; at += 2) {
+      if (read.hasEnds(isProjected.test(ends[at]), isProjected.test(ends[at + 1]))) {
+        return true;
+      }
     }
-    Names touched = names();
-    Predicate<Relationship> isRead =
-        relationship ->
-            read.hasType(relationship.getType().name())
-                && read.hasEnds(
-                    isProjected.test(StoreIds.start(relationship)),
-                    isProjected.test(StoreIds.end(relationship)));
-    return !Collections.disjoint(touched.labels, read.labels())
-        || (touched.types.stream().anyMatch(read::hasType) && relationships().anyMatch(isRead))
-        || (!Collections.disjoint(touched.nodeProperties, read.nodeProperties())
-            && nodeProperties()
-                .anyMatch(
-                    entry ->
-                        read.nodeProperties().contains(entry.key())
-                            && isProjected.test(StoreIds.of(entry.entity()))))
-        || (!Collections.disjoint(touched.relationshipProperties, read.relationshipProperties())
-            && relationshipProperties()
-                .anyMatch(
-                    entry ->
-                        read.relationshipProperties().contains(entry.key())
-                            && isRead.test(entry.entity())));
+    return false;
   }
 
-  private Names names() {
-    if (names == null) {
-      names =
-          new Names(
-              both(data.assignedLabels(), data.removedLabels())
-                  .map(entry -> entry.label().name())
-                  .collect(Collectors.toSet()),
-              relationships()
-                  .map(relationship -> relationship.getType().name())
-                  .collect(Collectors.toSet()),
-              nodeProperties().map(PropertyEntry::key).collect(Collectors.toSet()),
-              relationshipProperties().map(PropertyEntry::key).collect(Collectors.toSet()));
-    }
-    return names;
+  private Decoded decode() {
+    return new Decoded(
+        data.createdNodes().iterator().hasNext(),
+        both(data.assignedLabels(), data.removedLabels())
+            .map(entry -> entry.label().name())
+            .collect(Collectors.toSet()),
+        byName(
+            both(data.assignedNodeProperties(), data.removedNodeProperties()),
+            PropertyEntry::key,
+            (entry, ids) -> ids.add(StoreIds.of(entry.entity()))),
+        byName(
+            both(data.createdRelationships(), data.deletedRelationships()),
+            relationship -> relationship.getType().name(),
+            Changes::addEnds),
+        byName(
+            both(data.assignedRelationshipProperties(), data.removedRelationshipProperties()),
+            entry -> new TypedKey(entry.entity().getType().name(), entry.key()),
+            (entry, ids) -> addEnds(entry.entity(), ids)));
   }
 
-  private Stream<Relationship> relationships() {
-    return both(data.createdRelationships(), data.deletedRelationships());
+  private static void addEnds(Relationship relationship, LongStream.Builder ids) {
+    ids.add(StoreIds.start(relationship)).add(StoreIds.end(relationship));
   }
 
-  private Stream<PropertyEntry<Node>> nodeProperties() {
-    return both(data.assignedNodeProperties(), data.removedNodeProperties());
+  private static <T, N> Map<N, long[]> byName(
+      Stream<T> changes, Function<T, N> name, BiConsumer<T, LongStream.Builder> ids) {
+    Map<N, LongStream.Builder> lists = new HashMap<>();
+    changes.forEach(
+        change ->
+            ids.accept(
+                change, lists.computeIfAbsent(name.apply(change), first -> LongStream.builder())));
+    return lists.entrySet().stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, list -> list.getValue().build().toArray()));
   }
 
-  private Stream<PropertyEntry<Relationship>> relationshipProperties() {
-    return both(data.assignedRelationshipProperties(), data.removedRelationshipProperties());
+  private static <N> Stream<long[]> under(Map<N, long[]> ids, Predicate<N> isRead) {
+    return ids.entrySet().stream()
+        .filter(entry -> isRead.test(entry.getKey()))
+        .map(Map.Entry::getValue);
   }
 
   private static <T> Stream<T> both(Iterable<T> first, Iterable<T> second) {

@@ -109,10 +109,13 @@ public final class KernelScan {
     // A worker's context lives within a statement.
     try (Statement statement = kernel.acquireStatement()) {
       try {
-        long all = kernel.dataRead().relationshipsGetCount();
         workers.add(new Worker());
-        if (!workers.get(0).seesAll()
-            || (types != null && (double) countOf(types) < MIN_SHARE * (double) all)) {
+        // For a restricted user, counting is itself a scan of the store.
+        if (!workers.get(0).seesAll()) {
+          return false;
+        }
+        long all = kernel.dataRead().relationshipsGetCount();
+        if (types != null && (double) countOf(types) < MIN_SHARE * (double) all) {
           return false;
         }
         int wanted =
@@ -146,10 +149,16 @@ public final class KernelScan {
   private final class Worker {
     private final ExecutionContext context = kernel.createExecutionContext();
 
-    /** A worker has the user's own rights, which may be fewer than a boosted procedure's. */
+    /**
+     * A worker has the user's own rights, which may be fewer than a boosted procedure's. The server
+     * lines share no way to ask about those on properties.
+     */
     boolean seesAll() {
       AccessMode rights = context.securityContext().mode();
-      return rights.allowsTraverseAllLabels() && rights.allowsTraverseAllRelTypes();
+      boolean boosted = kernel.securityContext().mode().isOverridden();
+      return rights.allowsTraverseAllLabels()
+          && rights.allowsTraverseAllRelTypes()
+          && (!boosted || properties.isEmpty());
     }
 
     void readPart(PartitionedScan<RelationshipScanCursor> scan, Supplier<Part> parts) {

@@ -56,8 +56,14 @@ final class RunningCommits {
       job.check();
       if (System.nanoTime() - deadline > 0) {
         throw new InfluenceException(
-            "Another transaction has been committing for over %s s, and a named projection or oracle would not hear what it deletes. Try again when it has ended, from a transaction without changes of its own; or pass a graph map, which need not wait."
-                .formatted(patience.toSeconds()));
+            "The transaction %s has been committing for over %s s, and a named projection or oracle would not hear what it deletes. SHOW TRANSACTIONS tells whose lock it waits for. Try again when it has ended, from a transaction without changes of its own; or pass a graph map, which need not wait."
+                .formatted(
+                    others.stream()
+                        .filter(KernelTransactionHandle::isCommitting)
+                        .limit(3)
+                        .map(KernelTransactionHandle::getUserTransactionName)
+                        .collect(Collectors.joining(" or ")),
+                    patience.toSeconds()));
       }
       LockSupport.parkNanos(POLL_NANOS);
     }

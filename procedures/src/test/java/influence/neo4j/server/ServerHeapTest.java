@@ -35,7 +35,8 @@ class ServerHeapTest {
     transactions.reserveHeap(HEAP / 2);
     assertThatThrownBy(() -> budget.reserve(HEAP / 4, "a projection"))
         .hasMessageContaining("Running transactions hold the rest");
-    assertThat(budget.free()).isCloseTo(HEAP / 5, within(2L));
+    assertThat(budget.free())
+        .isCloseTo(HEAP / 5 - transactions.totalSize() / 20, within(24L << 20));
   }
 
   @Test
@@ -47,10 +48,15 @@ class ServerHeapTest {
   }
 
   @Test
-  void aBudgetAboveThePoolCanBeUsedWhole() {
+  void noLimitTakesTheLastOfThePool() {
     MemoryPool transactions = pool(0.7);
-    long setting = HEAP / 10 * 9;
-    ServerHeap.budget(setting, transactions).reserve(setting, "a projection");
-    assertThat(transactions.free()).isZero();
+    MemoryBudget budget = ServerHeap.budget(HEAP, transactions);
+    assertThat(budget.limit()).isBetween(HEAP / 2, HEAP / 10 * 9);
+    transactions.reserveHeap(2 << 20);
+    budget.reserve(budget.free(), "a projection");
+    assertThat(transactions.free()).isGreaterThanOrEqualTo(24 << 20);
+    assertThatThrownBy(() -> budget.reserve(1, "more"))
+        .hasMessageContainingAll("and transactions 2.0 MiB", "drop projections")
+        .hasMessageNotContaining("Running transactions hold the rest");
   }
 }

@@ -1,60 +1,27 @@
 package influence.spark.cli;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
 
 import influence.core.runtime.InfluenceException;
 import influence.formats.Line;
 import influence.formats.table.Titles;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.apache.hadoop.fs.FileStatus;
-import org.apache.hadoop.fs.FileSystem;
-import org.apache.hadoop.fs.LocatedFileStatus;
-import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.fs.RemoteIterator;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 
-/** Reads edges from Parquet, which it knows by its bytes. */
+/** Takes the edges from a table of Parquet. */
 final class ParquetEdges {
   private ParquetEdges() {}
-
-  /** Whether the file, or the folder's first, is Parquet. */
-  static boolean isAt(SparkSession session, String place) throws IOException {
-    Path path = new Path(place);
-    FileSystem files = path.getFileSystem(session.sparkContext().hadoopConfiguration());
-    FileStatus[] matches = files.globStatus(path);
-    if (matches == null || matches.length == 0) {
-      throw new InfluenceException(place + ": there is no such file. Check the path.");
-    }
-    for (RemoteIterator<LocatedFileStatus> all = files.listFiles(matches[0].getPath(), true);
-        all.hasNext(); ) {
-      Path file = all.next().getPath();
-      if (!file.getName().matches("[._].*")) {
-        try (InputStream in = files.open(file)) {
-          return new String(in.readNBytes(4), US_ASCII).equals("PAR1");
-        }
-      }
-    }
-    throw new InfluenceException(
-        place
-            + " holds no file that Spark reads: it passes over names that start with . or _. Check the path.");
-  }
 
   /**
    * The columns source, target and perhaps weight, from columns that are given by number or title.
    */
-  static Dataset<Row> read(
-      SparkSession session, String path, List<String> ends, @Nullable String weight) {
-    Dataset<Row> table = session.read().parquet(path);
+  static Dataset<Row> read(Dataset<Row> table, List<String> ends, @Nullable String weight) {
     List<String> names = List.of(table.columns());
     Titles titles =
         new Titles(

@@ -1,5 +1,7 @@
 package influence.spark.cli;
 
+import static org.apache.spark.sql.functions.col;
+
 import influence.core.runtime.InfluenceException;
 import influence.formats.edgelist.Flow;
 import influence.formats.network.Followers;
@@ -9,7 +11,6 @@ import influence.spark.SparkGraph;
 import influence.spark.SparkGraphBuilder;
 import influence.spark.graph.Ids;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -18,6 +19,9 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -97,24 +101,50 @@ final class SourceFlags {
     }
   }
 
-  /** The local file that is read, if any. */
-  List<Path> inputs() {
-    return edges == null || edges.contains(":") ? List.of() : List.of(Path.of(edges));
+  List<String> inputs() {
+    return edges == null ? List.of() : List.of(edges);
   }
 
-  SparkGraphBuilder open(
-      SparkSession session, @Nullable Neo4jGraph database, Consumer<String> notes)
+  /** A graph to be built, and the type of its ids. */
+  record Source(SparkGraphBuilder builder, DataType idType) {}
+
+  /** {@code listed} are the nodes of a file, if there is one. */
+  Source open(
+      SparkSession session,
+      @Nullable Neo4jGraph database,
+      @Nullable Dataset<Row> listed,
+      Consumer<String> notes)
       throws IOException {
-    SparkGraphBuilder builder;
+    Dataset<Row> arcs;
+    Dataset<Row> nodes = listed;
     if (database != null) {
-      Dataset<Row> arcs =
+      arcs =
           turned(weightColumn == null ? database.edges() : database.edges(weightColumn)).persist();
-      builder = explained(arcs, notes).nodes(database.nodes().persist());
+      nodes = listed == null ? database.nodes().persist() : listed;
     } else {
-      builder =
-          explained(
-              edges == null ? turned(followers(session)) : read(session, edges, notes), notes);
+      arcs =
+          edges == null ? turned(followers(session)) : read(InputFiles.at(session, edges), notes);
     }
+    explain(arcs, notes);
+    DataType type = Ids.typeOf(arcs, "source", "the edges");
+    if (listed != null && !(type instanceof StringType) && !NodeFlags.misfits(listed).isEmpty()) {
+      if (database != null) {
+        throw new InfluenceException(
+            "--nodes holds ids that are no integers, as the values of --key are. Remove them.");
+      }
+      type = DataTypes.StringType;
+      arcs =
+          arcs.withColumn("source", col("source").cast(type))
+              .withColumn("target", col("target").cast(type));
+    }
+    SparkGraphBuilder builder = SparkGraph.fromEdges(arcs);
+    if (nodes != null) {
+      builder.nodes(nodes.withColumn("id", col("id").cast(type)));
+    }
+    return new Source(modelled(builder), type);
+  }
+
+  private SparkGraphBuilder modelled(SparkGraphBuilder builder) {
     if (model.equalsIgnoreCase("LT")) {
       builder.linearThreshold();
     }
@@ -125,35 +155,33 @@ final class SourceFlags {
     return builder;
   }
 
-  private static SparkGraphBuilder explained(Dataset<Row> arcs, Consumer<String> notes) {
-    arcs.takeAsList(1)
-        .forEach(
-            arc ->
-                notes.accept(
-                    "In the first edge, "
-                        + Ids.show(arc.getAs("source"))
-                        + " influences "
-                        + Ids.show(arc.getAs("target"))
-                        + "."));
-    return SparkGraph.fromEdges(arcs);
+  private void explain(Dataset<Row> arcs, Consumer<String> notes) {
+    List<Row> first = arcs.takeAsList(1);
+    if (first.isEmpty() && edges != null) {
+      throw new InfluenceException(
+          edges + " holds no edge. Check the path, and the job that wrote it.");
+    }
+    first.forEach(
+        arc ->
+            notes.accept(
+                "In the first edge, %s influences %s."
+                    .formatted(Ids.show(arc.getAs("source")), Ids.show(arc.getAs("target")))));
   }
 
-  private Dataset<Row> read(SparkSession session, String path, Consumer<String> notes)
-      throws IOException {
+  private Dataset<Row> read(InputFiles files, Consumer<String> notes) throws IOException {
     List<String> ends = columns == null ? List.of() : List.of(columns.split(",", -1));
     if (columns != null && ends.size() != 2) {
       throw new InfluenceException(
           "--columns is " + columns + ". Pass two numbers or titles, such as 2,3.");
     }
-    if (ParquetEdges.isAt(session, path)) {
+    if (files.isParquet()) {
       return turned(
           ParquetEdges.read(
-              session, path, ends.isEmpty() ? List.of("source", "target") : ends, weightColumn));
+              files.parquet(), ends.isEmpty() ? List.of("source", "target") : ends, weightColumn));
     }
 
     return TextEdges.read(
-        session,
-        path,
+        files,
         new TextEdges.Reading(
             flow,
             ends.isEmpty() ? null : ends.get(0),

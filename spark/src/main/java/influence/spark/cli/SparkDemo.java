@@ -7,7 +7,6 @@ import influence.core.runtime.InfluenceException;
 import influence.core.selection.Guarantee;
 import influence.formats.TableException;
 import influence.formats.UsageException;
-import influence.formats.seeds.OutputFiles;
 import influence.formats.seeds.SeedCsv;
 import influence.formats.seeds.SeedRow;
 import influence.formats.seeds.SeedTable;
@@ -18,15 +17,15 @@ import influence.spark.SparkGraph;
 import influence.spark.SparkGraphBuilder;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.apache.spark.SparkConf;
-import org.apache.spark.api.java.JavaSparkContext;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -47,18 +46,23 @@ import picocli.CommandLine.Option;
     usageHelpWidth = 100,
     description = "Chooses the most influential nodes of a network on Apache Spark.")
 public final class SparkDemo implements Callable<Integer> {
-  private static final String LOOPBACK = "127.0.0.1";
+  private static final int USUAL_SEEDS = 10;
+  private static final double SIMULATION_EPSILON = 0.01;
 
   @Mixin private final SourceFlags source = new SourceFlags();
+  @Mixin private final NodeFlags nodeFlags = new NodeFlags();
   @Mixin private final DatabaseFlags databaseFlags = new DatabaseFlags();
 
   @Option(names = "--seeds", paramLabel = "N", description = "How many seeds to choose (10).")
-  private int seeds = 10;
+  private @Nullable Integer seeds;
 
   @Option(names = "--algorithm", paramLabel = "NAME", description = "skim (the default) or dssa.")
   private String algorithm = "skim";
 
-  @Option(names = "--epsilon", paramLabel = "E", description = "That of dssa (0.05).")
+  @Option(
+      names = "--epsilon",
+      paramLabel = "E",
+      description = "That of dssa (0.05), or of --simulate (0.01).")
   private @Nullable Double epsilon;
 
   @Option(names = "--random-seed", paramLabel = "N", description = "Fixes every random choice (0).")
@@ -67,8 +71,8 @@ public final class SparkDemo implements Callable<Integer> {
   @Option(
       names = "--output",
       paramLabel = "FILE",
-      description = "Save the seeds as CSV, on the driver.")
-  private @Nullable Path output;
+      description = "Save the table as CSV: at a Hadoop URI, or else on the driver.")
+  private @Nullable String output;
 
   @Option(
       names = "--sketches",
@@ -140,63 +144,121 @@ public final class SparkDemo implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    SparkCampaign campaign = check();
-    SparkSession session = session();
-    Neo4jGraph database = databaseFlags.open(session, environment);
-    if (database != null && databaseFlags.write) {
-      database.requireWritable(sketches != null);
-    }
-    SparkGraphBuilder builder =
-        source.open(session, database, note -> progress.println("  " + note));
-    if (route != null) {
-      builder.route(route);
-    }
-    if (partitions != null) {
-      builder.partitions(partitions);
-    }
-    try (SparkGraph graph = builder.build()) {
-      progress.printf(
-          "Choosing among %s nodes, on the %s route%n",
-          graph.nodeCount(), graph.route().name().toLowerCase(Locale.ROOT));
-      Dataset<Row> chosen =
-          algorithm.equalsIgnoreCase("skim")
-              ? graph.skim(campaign, randomSeed)
-              : graph.dssa(
-                  campaign, epsilon == null ? Guarantee.DEFAULT.epsilon() : epsilon, randomSeed);
-      List<SeedRow> rows =
-          chosen.collectAsList().stream()
-              .map(
-                  row ->
-                      new SeedRow(
-                          row.getLong(0),
-                          String.valueOf(row.get(1)),
-                          row.getDouble(2),
-                          row.getDouble(3)))
-              .toList();
-      SeedTable.print(rows, out);
-      Dataset<Row> built =
-          sketches == null ? null : graph.sketches(SampleOracle.DEFAULT_SIZE.h(), randomSeed);
-      if (built != null && sketches != null && !sketches.isEmpty()) {
-        built.write().parquet(sketches);
-        progress.println("Wrote " + sketches);
+    check();
+    SparkSession session = Sessions.open(master);
+    Outputs outputs = new Outputs(session.sparkContext().hadoopConfiguration());
+    checkPaths(outputs);
+    try (Progress steps = new Progress(session, progress)) {
+      steps.step("reading");
+      Neo4jGraph database = databaseFlags.open(session, environment);
+      Neo4jGraph written = databaseFlags.write ? database : null;
+      if (written != null) {
+        written.requireWritable(sketches != null);
       }
-      if (database != null && databaseFlags.write) {
-        database.writeSeeds(chosen);
-        if (built != null) {
-          database.writeSketches(built);
+      Consumer<String> notes = note -> progress.println("  " + note);
+      nodeFlags.read(session, notes);
+      SourceFlags.Source input = source.open(session, database, nodeFlags.nodes(), notes);
+      SparkCampaign campaign =
+          nodeFlags.campaign(seeds == null ? USUAL_SEEDS : seeds, input.idType());
+      Dataset<Row> simulated = nodeFlags.simulated(input.idType());
+      steps.step("loading");
+      try (SparkGraph graph = build(input.builder())) {
+        progress.printf(
+            "%s %s nodes, on the %s route%n",
+            chooses() ? "Choosing among" : "Simulating on",
+            graph.nodeCount(),
+            graph.route().name().toLowerCase(Locale.ROOT));
+        // Each result is saved before the next step can fail.
+        if (simulated != null) {
+          steps.step("simulating");
+          simulate(graph, simulated, outputs);
         }
-        progress.println("Wrote to the database");
-      }
-      if (output != null) {
-        OutputFiles.write(Map.of(output, SeedCsv.of(rows, progress::println)));
-        progress.println("Wrote " + output);
+        if (chooses()) {
+          steps.step("choosing seeds");
+          choose(graph, campaign, outputs, written);
+        }
+        if (sketches != null) {
+          steps.step("building sketches");
+          sketch(graph, sketches, written);
+        }
       }
     }
     return CommandLine.ExitCode.OK;
   }
 
+  private boolean chooses() {
+    return seeds != null || !nodeFlags.simulates();
+  }
+
+  private SparkGraph build(SparkGraphBuilder builder) {
+    if (route != null) {
+      builder.route(route);
+    }
+    return (partitions == null ? builder : builder.partitions(partitions)).build();
+  }
+
+  private void simulate(SparkGraph graph, Dataset<Row> set, Outputs outputs) throws IOException {
+    double error =
+        epsilon != null && algorithm.equalsIgnoreCase("skim") ? epsilon : SIMULATION_EPSILON;
+    Row found = graph.simulate(set, error, randomSeed).first();
+    Object[] figures = {found.get(0), found.get(1), found.get(2)};
+    out.printf(Locale.ROOT, "%12s  %12s  %12s%n", "spread", "lowerBound", "upperBound");
+    out.printf(Locale.ROOT, "%12.1f  %12.1f  %12.1f%n", figures);
+    if (!chooses()) {
+      save(
+          () ->
+              String.format(Locale.ROOT, "spread,lowerBound,upperBound\n%.2f,%.2f,%.2f\n", figures),
+          outputs);
+    }
+  }
+
+  private void choose(
+      SparkGraph graph, SparkCampaign campaign, Outputs outputs, @Nullable Neo4jGraph database)
+      throws IOException {
+    Dataset<Row> chosen =
+        algorithm.equalsIgnoreCase("skim")
+            ? graph.skim(campaign, randomSeed)
+            : graph.dssa(
+                campaign, epsilon == null ? Guarantee.DEFAULT.epsilon() : epsilon, randomSeed);
+    List<SeedRow> rows =
+        chosen.collectAsList().stream()
+            .map(
+                row ->
+                    new SeedRow(
+                        row.getLong(0),
+                        String.valueOf(row.get(1)),
+                        row.getDouble(2),
+                        row.getDouble(3)))
+            .toList();
+    SeedTable.print(rows, out);
+    save(() -> SeedCsv.of(rows, progress::println), outputs);
+    if (database != null) {
+      database.writeSeeds(chosen);
+      progress.println("Wrote the seeds to the database");
+    }
+  }
+
+  private void save(Supplier<String> csv, Outputs outputs) throws IOException {
+    if (output != null) {
+      outputs.write(output, csv.get());
+      progress.println("Wrote " + output);
+    }
+  }
+
+  private void sketch(SparkGraph graph, String folder, @Nullable Neo4jGraph database) {
+    Dataset<Row> built = graph.sketches(SampleOracle.DEFAULT_SIZE.h(), randomSeed);
+    if (!folder.isEmpty()) {
+      built.write().parquet(folder);
+      progress.println("Wrote " + folder);
+    }
+    if (database != null) {
+      database.writeSketches(built);
+      progress.println("Wrote the sketches to the database");
+    }
+  }
+
   /** All that can be refused before Spark starts. */
-  private SparkCampaign check() {
+  private void check() {
     databaseFlags.check();
     source.check(databaseFlags.isGiven());
     if (!algorithm.matches("(?i)skim|dssa")) {
@@ -205,55 +267,44 @@ public final class SparkDemo implements Callable<Integer> {
               + algorithm
               + " is not offered on Spark. Pass skim or dssa; the plugin has the others.");
     }
-    if (epsilon != null && !algorithm.equalsIgnoreCase("dssa")) {
-      throw new InfluenceException("--epsilon needs --algorithm dssa.");
+    if (epsilon != null && !algorithm.equalsIgnoreCase("dssa") && !nodeFlags.simulates()) {
+      throw new InfluenceException("--epsilon needs --algorithm dssa, or --simulate.");
     }
-    if (seeds < 1) {
+    double most = algorithm.equalsIgnoreCase("dssa") ? Guarantee.GREEDY : 1;
+    if (epsilon != null && !(epsilon > 0 && epsilon < most)) {
+      throw new InfluenceException(
+          String.format(
+              Locale.ROOT, "--epsilon is %s, but must be above 0 and below %.2f.", epsilon, most));
+    }
+    if (!chooses()
+        && (nodeFlags.limitsCampaign()
+            || databaseFlags.write
+            || !algorithm.equalsIgnoreCase("skim"))) {
+      throw new InfluenceException(
+          "--simulate measures its nodes alone. To choose seeds too, as the other flags ask, pass --seeds N.");
+    }
+    if (partitions != null && partitions < 1) {
+      throw new InfluenceException("--partitions must be 1 or more, but is " + partitions + ".");
+    }
+    if (seeds != null && seeds < 1) {
       throw new InfluenceException("--seeds must be 1 or more, but is " + seeds + ".");
     }
     if (sketches != null && sketches.isEmpty() && !databaseFlags.write) {
       throw new InfluenceException("--sketches needs a folder to save them in, or --write.");
     }
-    if (sketches != null
-        && !sketches.isEmpty()
-        && !sketches.contains(":")
-        && Files.exists(Path.of(sketches))) {
-      throw new InfluenceException(
-          "--sketches " + sketches + " exists already. Name a new folder.");
-    }
-    if (output != null) {
-      OutputFiles.obstacle(output, source.inputs())
-          .ifPresent(
-              reason -> {
-                throw new InfluenceException(
-                    "--output "
-                        + output
-                        + " cannot be written: "
-                        + reason
-                        + ". Pass another file.");
-              });
-    }
-    return SparkCampaign.ofSize(seeds);
   }
 
-  /** On this machine alone, Spark listens on loopback and has no web pages. */
-  private SparkSession session() {
-    SparkConf settings = new SparkConf().setIfMissing("spark.app.name", "influence");
-    settings.setMaster(master != null ? master : settings.get("spark.master", "local[*]"));
-    if (settings.get("spark.master").matches("local.*|spark://(127\\.0\\.0\\.1|localhost):\\d+")) {
-      settings
-          .setIfMissing("spark.driver.host", LOOPBACK)
-          .setIfMissing("spark.driver.bindAddress", LOOPBACK)
-          .setIfMissing("spark.ui.enabled", "false")
-          .setIfMissing(
-              "spark.sql.shuffle.partitions",
-              Integer.toString(4 * Runtime.getRuntime().availableProcessors()));
+  /** Before any work. Hadoop's settings come with the session. */
+  private void checkPaths(Outputs outputs) {
+    List<String> used = new ArrayList<>(source.inputs());
+    used.addAll(nodeFlags.inputs());
+    if (output != null) {
+      outputs.requireFile(output, used);
+      used.add(Outputs.csv(output).toString());
     }
-    if (!settings.get("spark.master").matches("local(\\[.*)?")) {
-      settings.setIfMissing(
-          "spark.jars", String.join(",", JavaSparkContext.jarOfClass(SparkDemo.class)));
+    if (sketches != null && !sketches.isEmpty()) {
+      outputs.requireNewFolder(sketches, used);
     }
-    return SparkSession.builder().config(settings).getOrCreate();
   }
 
   /** A refusal is about the user's input, and goes without Spark's wrapping. */
@@ -262,7 +313,8 @@ public final class SparkDemo implements Callable<Integer> {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof InfluenceException
           || cause instanceof TableException
-          || cause instanceof UsageException) {
+          || cause instanceof UsageException
+          || cause instanceof UnsupportedFileSystemException) {
         err.println("spark/demo: " + cause.getMessage());
         return CommandLine.ExitCode.USAGE;
       }

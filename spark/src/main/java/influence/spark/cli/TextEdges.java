@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 import static org.apache.spark.sql.functions.array;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.explode;
-import static org.apache.spark.sql.functions.not;
 
 import influence.core.runtime.InfluenceException;
 import influence.formats.Account;
@@ -25,12 +24,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
-import org.apache.hadoop.io.LongWritable;
-import org.apache.hadoop.io.Text;
-import org.apache.hadoop.mapred.TextInputFormat;
-import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
@@ -79,13 +73,11 @@ final class TextEdges {
   private TextEdges() {}
 
   /** Arcs as influence flows, persisted. Names become integers if all are written as such. */
-  static Dataset<Row> read(
-      SparkSession session, String path, Reading reading, Consumer<String> notes)
+  static Dataset<Row> read(InputFiles files, Reading reading, Consumer<String> notes)
       throws IOException {
-    JavaPairRDD<LongWritable, Text> file =
-        JavaSparkContext.fromSparkContext(session.sparkContext())
-            .hadoopFile(path, TextInputFormat.class, LongWritable.class, Text.class, 1);
-    JavaRDD<String> text = file.map(line -> line._2().toString());
+    SparkSession session = files.session();
+    JavaRDD<Tuple2<Long, String>> file = files.lines();
+    JavaRDD<String> text = file.map(Tuple2::_2);
     List<Tuple2<Integer, String>> heads =
         text.mapPartitionsWithIndex(
                 (part, lines) ->
@@ -106,10 +98,9 @@ final class TextEdges {
     Dataset<Row> all =
         session
             .createDataFrame(
-                file.map(line -> new Tuple2<>(line._1().get(), line._2().toString()))
-                    .mapPartitionsWithIndex(
-                        (part, lines) -> rowsOf(lines, part == headPart, head, reading).iterator(),
-                        false),
+                file.mapPartitionsWithIndex(
+                    (part, lines) -> rowsOf(lines, part == headPart, head, reading).iterator(),
+                    false),
                 SCHEMA)
             .persist(StorageLevel.MEMORY_AND_DISK());
     Dataset<Row> rest = all.filter(col("source").isNotNull());
@@ -217,7 +208,7 @@ final class TextEdges {
   }
 
   /** Hadoop puts a replacement character for bytes that it cannot read. */
-  private static void requireText(String line) {
+  static void requireText(String line) {
     if (line.indexOf('\uFFFD') >= 0 || line.indexOf(0) >= 0) {
       throw new InfluenceException(
           "The line "
@@ -274,7 +265,7 @@ final class TextEdges {
   }
 
   private static Dataset<Row> withPlainIds(Dataset<Row> edges) {
-    if (!ends(edges).filter(not(col("id").rlike("^(0|[1-9][0-9]{0,17})$"))).isEmpty()) {
+    if (!NodeFile.noIntegers(ends(edges)).isEmpty()) {
       return edges;
     }
     return edges.select(

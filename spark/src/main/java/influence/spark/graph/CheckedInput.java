@@ -6,6 +6,7 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.count;
 import static org.apache.spark.sql.functions.count_if;
 import static org.apache.spark.sql.functions.explode;
+import static org.apache.spark.sql.functions.expr;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.not;
 import static org.apache.spark.sql.functions.trim;
@@ -108,6 +109,7 @@ public record CheckedInput(
 
   /** Spark orders NaN above every number. */
   private static Column isOutside(String number, double most) {
-    return not(coalesce(col(number).try_cast(DataTypes.DoubleType).between(0, most), lit(false)));
+    // Spark 3.5 has try_cast only in SQL. The name is ours, not the user's.
+    return not(coalesce(expr("try_cast(" + number + " AS double)").between(0, most), lit(false)));
   }
 }

@@ -4,11 +4,14 @@ import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import influence.core.runtime.Bits;
 import java.io.Serializable;
-import java.util.BitSet;
-import java.util.List;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
+import scala.Tuple2;
 
 /** Ranks integer ids that lie close together by a bit set, which spares two joins of all edges. */
 @DefaultSerializer(JavaSerializer.class)
@@ -17,6 +20,9 @@ final class DenseIds implements Serializable {
 
   /** The bits then take 32 MiB. */
   static final long MAX_SPAN = 1L << 28;
+
+  private static final int BLOCK = 1 << 20;
+  private static final int MERGERS = 8;
 
   private final long least;
   private final long[] bits;
@@ -34,21 +40,35 @@ final class DenseIds implements Serializable {
   }
 
   static DenseIds of(Dataset<Row> ids, long least) {
-    BitSet all =
+    // Each block is merged on an executor, so the driver gets the bits once.
+    Map<Integer, long[]> blocks =
         ids.as(Encoders.LONG())
             .javaRDD()
-            .mapPartitions(
+            .mapPartitionsToPair(
                 part -> {
-                  BitSet seen = new BitSet();
-                  part.forEachRemaining(id -> seen.set((int) (id - least)));
-                  return List.of(seen).iterator();
+                  Map<Integer, long[]> seen = new HashMap<>();
+                  part.forEachRemaining(
+                      id ->
+                          Bits.set(
+                              seen.computeIfAbsent(
+                                  (int) ((id - least) / BLOCK),
+                                  first -> new long[Bits.words(BLOCK)]),
+                              (int) ((id - least) % BLOCK)));
+                  return seen.entrySet().stream()
+                      .map(block -> new Tuple2<>(block.getKey(), block.getValue()))
+                      .iterator();
                 })
-            .treeReduce(
-                (some, others) -> {
-                  some.or(others);
-                  return some;
-                });
-    return new DenseIds(least, all.toLongArray());
+            .reduceByKey(
+                (some, others) ->
+                    IntStream.range(0, some.length)
+                        .mapToLong(word -> some[word] | others[word])
+                        .toArray(),
+                MERGERS)
+            .collectAsMap();
+    int words = Bits.words(BLOCK);
+    long[] all = new long[words * (1 + Collections.max(blocks.keySet()))];
+    blocks.forEach((block, bits) -> System.arraycopy(bits, 0, all, block * words, words));
+    return new DenseIds(least, all);
   }
 
   int count() {

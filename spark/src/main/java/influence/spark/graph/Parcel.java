@@ -14,18 +14,12 @@ public final class Parcel implements Serializable {
   public enum Kind {
     /** A target and a source, with any weights as the values. */
     ARCS,
-    /** A node and 0, with its worth as the value. */
+    /** A node and 0, with its worth or its own term as the value. */
     WORTHS,
     /** A sample and a node that it has come to. */
     ARRIVALS,
-    /** A sample that may go on, and a node that it holds already. Ascending. */
-    VISITED,
-    /** A sample and a node that it holds, for good. */
-    ENTRIES,
-    /** For the driver: a sample that goes on, and 0. */
-    RUNNING,
-    /** For the driver: a sample that met a stop, and 0. */
-    STOPPED
+    /** A node and a sample that it lies in. */
+    ENTRIES
   }
 
   public final Kind kind;

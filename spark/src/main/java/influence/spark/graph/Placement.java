@@ -44,9 +44,9 @@ public record Placement(int nodeCount, int shards, long step, long inverse)
     return (int) Math.min(nodeCount, (long) shard * width());
   }
 
-  /** Partition i is shard i. One more, without nodes, takes the mail for the driver. */
+  /** Partition i is shard i. */
   public Partitioner partitioner() {
-    return new HashPartitioner(shards + 1);
+    return new HashPartitioner(shards);
   }
 
   private int width() {

@@ -10,6 +10,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
 
 /** What the code that runs in Spark's tasks has in common. */
@@ -37,6 +38,15 @@ public final class Tasks {
         Math.min(Job.MAX_CONCURRENCY, Runtime.getRuntime().availableProcessors()),
         new MemoryBudget(Runtime.getRuntime().maxMemory()),
         () -> {});
+  }
+
+  /** How many tasks may share this task's heap. */
+  public static int perExecutor() {
+    return Math.max(
+        1,
+        SparkEnv.get()
+            .conf()
+            .getInt("spark.executor.cores", Runtime.getRuntime().availableProcessors()));
   }
 
   public static <T> Stream<T> stream(Iterator<T> items) {

@@ -3,13 +3,11 @@ package influence.spark.partitioned;
 import influence.core.graph.Worth;
 import influence.core.objective.Limits;
 import influence.core.oracle.SampleOracle;
-import influence.core.oracle.Sketch;
 import influence.core.remote.RemoteAlgorithms;
 import influence.core.remote.RemoteGraph;
 import influence.core.remote.RemoteSamples;
 import influence.core.runtime.Job;
 import influence.core.runtime.Purpose;
-import influence.core.runtime.Rng;
 import influence.core.selection.Guarantee;
 import influence.core.selection.Seed;
 import influence.core.statistics.Estimate;
@@ -19,16 +17,15 @@ import influence.spark.graph.Rules;
 import influence.spark.graph.ShardArcs;
 import influence.spark.graph.Tasks;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.storage.StorageLevel;
-import scala.Tuple2;
 
 /**
  * The shards, kept in the executors' memory or on their disks, as a graph for the remote
@@ -39,16 +36,23 @@ public final class PartitionedEngine implements Engine, RemoteGraph {
   /** The samples that show their mean size, which sets the size of the sketches. */
   private static final int PILOT = 4096;
 
-  private final JavaRDD<Shard> shards;
-  private final JavaRDD<Shard.Nodes> nodes;
-  private final Placement placement;
+  private final Shards shards;
+
+  /** Those that tables of sketches still read. */
+  private final List<PartitionedSamples> kept = new ArrayList<>();
+
   private final Totals totals;
 
+  /**
+   * {@code room} is the pairs that a shard may hold while samples are drawn; 0 goes by its heap.
+   */
   public PartitionedEngine(
-      JavaRDD<ShardArcs> arcs, Placement placement, Rules rules, boolean unitWorth) {
-    this.placement = placement;
-    shards = arcs.map(part -> new Shard(part, rules)).persist(StorageLevel.MEMORY_AND_DISK());
-    nodes = shards.map(shard -> shard.nodes).persist(StorageLevel.MEMORY_AND_DISK());
+      JavaRDD<ShardArcs> arcs, Placement placement, Rules rules, boolean unitWorth, long room) {
+    JavaRDD<Shard> held =
+        arcs.map(part -> new Shard(part, rules)).persist(StorageLevel.MEMORY_AND_DISK());
+    JavaRDD<Shard.Nodes> nodes =
+        held.map(shard -> shard.nodes).persist(StorageLevel.MEMORY_AND_DISK());
+    shards = new Shards(held, nodes, placement, room);
     List<BigDecimal[]> sums;
     try {
       sums =
@@ -65,8 +69,7 @@ public final class PartitionedEngine implements Engine, RemoteGraph {
                       })
               .collect();
     } catch (Exception failure) {
-      shards.unpersist(false);
-      nodes.unpersist(false);
+      close();
       throw failure;
     }
     IntToDoubleFunction total =
@@ -94,7 +97,8 @@ public final class PartitionedEngine implements Engine, RemoteGraph {
   @Override
   public double own(int[] wanted) {
     int[] sorted = Arrays.stream(wanted).sorted().toArray();
-    return nodes
+    return shards
+        .nodes()
         .flatMap(
             part ->
                 Arrays.stream(sorted)
@@ -109,7 +113,7 @@ public final class PartitionedEngine implements Engine, RemoteGraph {
 
   @Override
   public RemoteSamples newSamples() {
-    return new PartitionedSamples(shards, nodes, placement, totals.mass());
+    return new PartitionedSamples(shards, totals.mass());
   }
 
   @Override
@@ -127,71 +131,35 @@ public final class PartitionedEngine implements Engine, RemoteGraph {
     return run(randomSeed, algorithms -> algorithms.spread(seeds, epsilon, delta));
   }
 
-  /** The samples are not kept: reading the result builds their index again from the shuffles. */
   @Override
   public JavaPairRDD<Integer, byte[]> sketches(
       SampleOracle oracle, long nodeIdentity, long randomSeed) {
-    try (PartitionedSamples samples =
-        new PartitionedSamples(shards, nodes, placement, totals.mass())) {
-      double rate =
-          totals.mass() == 0
-              ? 0
-              : oracle.count(
-                      totals.mass(),
-                      totals.nodeCount(),
-                      oracle.size() instanceof SampleOracle.Factor ? meanSize(randomSeed) : 1)
-                  / totals.mass();
-      samples.draw(rate, Purpose.ORACLE.key(randomSeed), new int[0]);
-      int count = samples.count();
-      double scale = totals.mass();
-      long content =
-          samples
-              .inShards((part, indexes) -> Stream.of(contentHash(part, indexes)))
-              .reduce(Long::sum);
-      long identity = Rng.key(Rng.key(nodeIdentity, content), Double.doubleToLongBits(scale));
-      return JavaPairRDD.fromJavaRDD(
-          samples.inShards(
-              (part, indexes) ->
-                  IntStream.range(part.first, part.end())
-                      .mapToObj(
-                          node ->
-                              new Tuple2<>(
-                                  node,
-                                  Sketch.ofSamples(
-                                          identity,
-                                          scale,
-                                          count,
-                                          node,
-                                          part.own[node - part.first],
-                                          PartitionedSamples.idsOf(node, indexes).toArray())
-                                      .encode()))));
-    }
+    PartitionedSamples samples = new PartitionedSamples(shards, totals.mass());
+    kept.add(samples);
+    double meanSize =
+        totals.mass() > 0 && oracle.size() instanceof SampleOracle.Factor
+            ? meanSize(randomSeed)
+            : 1;
+    double rate =
+        totals.mass() == 0
+            ? 0
+            : oracle.count(totals.mass(), totals.nodeCount(), meanSize) / totals.mass();
+    samples.draw(rate, Purpose.ORACLE.key(randomSeed), new int[0]);
+    return PartitionedSketches.of(samples, shards.placement(), totals.mass(), nodeIdentity);
   }
 
   @Override
   public void close() {
-    shards.unpersist(false);
-    nodes.unpersist(false);
+    kept.forEach(PartitionedSamples::close);
+    shards.arcs().unpersist(false);
+    shards.nodes().unpersist(false);
   }
 
   private double meanSize(long randomSeed) {
-    try (PartitionedSamples pilot =
-        new PartitionedSamples(shards, nodes, placement, totals.mass())) {
+    try (PartitionedSamples pilot = new PartitionedSamples(shards, totals.mass())) {
       pilot.draw(PILOT / totals.mass(), Purpose.PILOT.key(randomSeed), new int[0]);
-      long entries =
-          pilot
-              .inShards((part, indexes) -> indexes.stream().map(index -> (long) index.length))
-              .reduce(Long::sum);
-      return Math.max(1, (double) entries / Math.max(1, pilot.count()));
+      return Math.max(1, (double) pilot.entries() / Math.max(1, pilot.count()));
     }
-  }
-
-  /** A sum, so that it does not depend on the partitioning. */
-  private static long contentHash(Shard.Nodes part, List<long[]> indexes) {
-    return indexes.stream().flatMapToLong(Arrays::stream).map(Rng::mix).sum()
-        + IntStream.range(part.first, part.end())
-            .mapToLong(node -> Rng.key(node, Double.doubleToLongBits(part.own[node - part.first])))
-            .sum();
   }
 
   private <T> T run(long randomSeed, Function<RemoteAlgorithms, T> work) {

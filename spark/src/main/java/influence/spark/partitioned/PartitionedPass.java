@@ -1,32 +1,56 @@
 package influence.spark.partitioned;
 
+import influence.core.runtime.InfluenceException;
 import influence.core.sampling.Samples;
-import influence.spark.graph.Parcel;
-import influence.spark.graph.Tasks;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
-import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaPairRDD;
-import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import scala.Tuple2;
 
-/** Draws one pass of samples, all together, with a shuffle for each {@link Hop}. */
+/**
+ * Draws one pass of samples: in one {@link Walk} if they fit the shards, and else in several. How
+ * they are divided changes no sample.
+ */
 final class PartitionedPass {
+  /** So many entries take one core about half an hour. */
+  private static final double MOST_ENTRIES_PER_CORE = 0x1p32;
+
+  /** After a walk that did not fit, one of this much fewer samples shows their size. */
+  private static final int SHRINK = 64;
+
+  /** The share of the shards' room that a walk aims at. */
+  private static final double LOAD = 0.6;
+
+  private static final String DESCRIPTION = "spark.job.description";
+
   final int count;
 
-  /** The samples that met a stop. */
-  final BitSet stopped = new BitSet();
+  /** The number of samples that met a stop. */
+  int stopped;
 
-  private final List<JavaPairRDD<Integer, Parcel>> hops = new ArrayList<>();
+  /** Of all samples, those that were stopped too. */
+  long entries;
+
+  /** For each walk and shard, its nodes and their samples as ascending pairs. */
+  final List<JavaPairRDD<Integer, long[]>> indexes = new ArrayList<>();
+
+  private final Shards shards;
+  private final JavaSparkContext context;
+  private final Hop.Plan plan;
+  private final int earlier;
+  private final int[] firstIds;
 
   /** {@code earlier} samples have ids already. */
-  PartitionedPass(JavaRDD<Shard> shards, JavaRDD<Shard.Nodes> nodes, Hop.Plan plan, int earlier) {
+  PartitionedPass(Shards shards, Hop.Plan plan, int earlier) {
+    this.shards = shards;
+    this.plan = plan;
+    this.earlier = earlier;
+    context = JavaSparkContext.fromSparkContext(shards.arcs().context());
     List<Long> roots =
-        nodes
+        shards
+            .nodes()
             .map(
                 part ->
                     IntStream.range(part.first, part.end())
@@ -34,72 +58,76 @@ final class PartitionedPass {
                         .sum())
             .collect();
     Samples.requireCountable(earlier + roots.stream().mapToDouble(Long::doubleValue).sum());
-    int[] firstIds = new int[roots.size() + 1];
+    firstIds = new int[roots.size() + 1];
     for (int shard = 0; shard < roots.size(); shard++) {
       firstIds[shard + 1] = firstIds[shard] + roots.get(shard).intValue();
     }
     count = firstIds[roots.size()];
+  }
 
-    JavaRDD<Tuple2<Integer, Parcel>> posted =
-        shards.mapPartitionsWithIndex(
-            (shard, own) -> new Hop(own.next(), plan).start(firstIds[shard]).iterator(), false);
-    while (true) {
-      JavaPairRDD<Integer, Parcel> mail =
-          JavaPairRDD.fromJavaRDD(posted).partitionBy(plan.placement().partitioner());
-      hops.add(mail);
-      BitSet goingOn = hear(mail.collectPartitions(new int[] {plan.placement().shards()})[0]);
-      if (goingOn.isEmpty()) {
-        return;
+  /** Draws the samples; or the same ones again, if they were lost. */
+  void draw() {
+    release();
+    stopped = 0;
+    entries = 0;
+    String described = context.getLocalProperty(DESCRIPTION);
+    try {
+      int end = Math.min(count, Walk.Part.ALL);
+      for (int from = 0, width = end; from < end; ) {
+        Walk.Part part = new Walk.Part(from, Math.min(end, from + width), shards.room());
+        double load = Recovery.repeating(() -> walk(part, end), () -> {});
+        if (Double.isNaN(load)) {
+          width = Math.max(1, (part.to() - from) / SHRINK);
+        } else {
+          from = part.to();
+          width = (int) Math.max(1, Math.min(end, width * LOAD / load));
+          requireFeasible((double) entries / from * (end - from));
+        }
       }
-      posted =
-          mail.values()
-              .zipPartitions(
-                  shards,
-                  (parcels, own) ->
-                      new Hop(own.next(), plan)
-                          .next(Tasks.stream(parcels).toList(), goingOn)
-                          .iterator());
+    } finally {
+      context.setLocalProperty(DESCRIPTION, described);
     }
   }
 
-  /**
-   * For each shard, its nodes and their samples as ascending pairs. The samples' ids start at
-   * {@code firstId}.
-   */
-  JavaPairRDD<Integer, long[]> index(int firstId) {
-    BitSet left = stopped;
-    @SuppressWarnings({"unchecked", "rawtypes"})
-    JavaPairRDD<Integer, Parcel>[] all = hops.toArray(new JavaPairRDD[0]);
-    return JavaSparkContext.fromSparkContext(all[0].context())
-        .union(all)
-        .mapPartitionsToPair(
-            mail -> {
-              List<Parcel> parcels =
-                  Tasks.stream(mail)
-                      .map(Tuple2::_2)
-                      .filter(parcel -> parcel.kind == Parcel.Kind.ENTRIES)
-                      .toList();
-              long[] pairs =
-                  parcels.stream()
-                      .flatMapToLong(parcel -> Arrays.stream(parcel.pairs))
-                      .filter(pair -> !left.get(Parcel.high(pair)))
-                      .map(pair -> Parcel.pair(Parcel.low(pair), firstId + Parcel.high(pair)))
-                      .toArray();
-              Arrays.sort(pairs);
-              return List.of(new Tuple2<>(TaskContext.getPartitionId(), pairs)).iterator();
-            },
-            true);
+  /** Returns the walk's load, or NaN if it did not fit. */
+  private double walk(Walk.Part part, int end) {
+    Walk walk = new Walk(shards.arcs(), plan, part);
+    JavaPairRDD<Integer, long[]> index =
+        walk.run(
+            firstIds,
+            earlier,
+            step ->
+                context.setJobDescription(
+                    String.format(
+                        Locale.ROOT,
+                        "a pass of %,d samples, %d %% drawn; step %d, with %,d entries",
+                        count,
+                        100 * part.from() / end,
+                        step,
+                        walk.entries)));
+    if (index == null) {
+      return Double.NaN;
+    }
+    indexes.add(index);
+    stopped += walk.stopped.cardinality();
+    entries += walk.entries;
+    return walk.load;
   }
 
-  /** Returns the samples that go on. */
-  private BitSet hear(List<Tuple2<Integer, Parcel>> reports) {
-    BitSet goingOn = new BitSet();
-    for (Tuple2<Integer, Parcel> report : reports) {
-      for (long pair : report._2().pairs) {
-        (report._2().kind == Parcel.Kind.STOPPED ? stopped : goingOn).set(Parcel.high(pair));
-      }
+  private void requireFeasible(double entriesLeft) {
+    int cores = Math.max(context.defaultParallelism(), plan.placement().shards());
+    if (entriesLeft > MOST_ENTRIES_PER_CORE * cores) {
+      throw new InfluenceException(
+          String.format(
+              Locale.ROOT,
+              "A pilot shows that these %,d samples would hold about %.1g nodes in all, which takes the partitioned route too long. Cascades are giant or very long: take the local route if the graph fits one heap, lower the probabilities, or use more cores and partitions.",
+              count,
+              entriesLeft));
     }
-    goingOn.andNot(stopped);
-    return goingOn;
+  }
+
+  void release() {
+    indexes.forEach(index -> index.unpersist(false));
+    indexes.clear();
   }
 }

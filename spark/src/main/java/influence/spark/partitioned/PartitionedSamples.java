@@ -4,59 +4,43 @@ import influence.core.remote.RemoteSamples;
 import influence.core.runtime.Rng;
 import influence.core.sampling.Samples;
 import influence.spark.graph.Parcel;
-import influence.spark.graph.Placement;
 import influence.spark.graph.Tasks;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.PriorityQueue;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.storage.StorageLevel;
-import scala.Tuple2;
 
 /**
  * Samples as an index in each shard, from its nodes to the samples that they lie in. So a node's
  * score needs no shuffle.
  */
 final class PartitionedSamples implements RemoteSamples {
-  /**
-   * More samples are drawn in parts, since the driver hears of each that goes on, in 8 bytes a
-   * step.
-   */
+  /** More samples take several passes, since each task is told which of them have ended. */
   private static final int PASS_SAMPLES = 1 << 23;
 
   private final double mass;
-  private final JavaRDD<Shard> shards;
-  private final JavaRDD<Shard.Nodes> nodes;
-  private final Placement placement;
-
-  /** One for each pass. */
-  private final List<JavaPairRDD<Integer, long[]>> indexes = new ArrayList<>();
-
+  private final Shards shards;
+  private final List<PartitionedPass> passes = new ArrayList<>();
   private int count;
 
-  /** Work on a shard's nodes and on their indexes, in the order of the passes. */
+  /** Work on a shard's nodes and on their indexes, which are read one at a time. */
   @FunctionalInterface
   interface ShardWork<T> extends Serializable {
-    Stream<T> on(Shard.Nodes nodes, List<long[]> indexes);
+    Stream<T> on(Shard.Nodes nodes, Stream<long[]> indexes);
   }
 
-  PartitionedSamples(
-      JavaRDD<Shard> shards, JavaRDD<Shard.Nodes> nodes, Placement placement, double mass) {
+  PartitionedSamples(Shards shards, double mass) {
     this.mass = mass;
     this.shards = shards;
-    this.nodes = nodes;
-    this.placement = placement;
   }
 
   @Override
@@ -65,21 +49,24 @@ final class PartitionedSamples implements RemoteSamples {
     int parts = (int) (rate * mass / PASS_SAMPLES) + 1;
     int stopped = 0;
     for (int part = 0; part < parts; part++) {
-      PartitionedPass pass =
-          new PartitionedPass(
-              shards,
-              nodes,
-              new Hop.Plan(
-                  placement,
-                  rate / parts,
-                  Rng.key(key, part),
-                  Arrays.stream(stops).sorted().toArray()),
-              count);
-      indexes.add(pass.index(count).persist(StorageLevel.MEMORY_AND_DISK()));
+      Hop.Plan plan =
+          new Hop.Plan(
+              shards.placement(),
+              rate / parts,
+              Rng.key(key, part),
+              Arrays.stream(stops).sorted().toArray());
+      PartitionedPass pass = new PartitionedPass(shards, plan, count);
+      passes.add(pass);
+      pass.draw();
       count += pass.count;
-      stopped += pass.stopped.cardinality();
+      stopped += pass.stopped;
     }
     return stopped;
+  }
+
+  /** Of all samples, those that were stopped too. */
+  long entries() {
+    return passes.stream().mapToLong(pass -> pass.entries).sum();
   }
 
   @Override
@@ -90,13 +77,14 @@ final class PartitionedSamples implements RemoteSamples {
   @Override
   public List<Score> best(double unit, BitSet covered, BitSet closed, int limit) {
     return unpacked(
-            inShards(
-                    (part, lists) ->
-                        Stream.<double[]>of(
-                            packed(bestIn(part, lists, unit, covered, closed, limit), unit, limit)))
-                .treeReduce(
-                    (some, others) ->
-                        packed(Stream.concat(unpacked(some), unpacked(others)), unit, limit)))
+            read(
+                (part, lists) ->
+                    Stream.<double[]>of(
+                        packed(bestIn(part, lists, unit, covered, closed, limit), unit, limit)),
+                all ->
+                    all.treeReduce(
+                        (some, others) ->
+                            packed(Stream.concat(unpacked(some), unpacked(others)), unit, limit))))
         .toList();
   }
 
@@ -116,56 +104,68 @@ final class PartitionedSamples implements RemoteSamples {
 
   @Override
   public List<int[]> samplesOf(int[] wanted, BitSet covered) {
-    Map<Integer, int[]> lists = new HashMap<>();
-    inShards(
-            (part, pairs) ->
-                Arrays.stream(wanted)
-                    .filter(part::holds)
-                    .mapToObj(
-                        node ->
-                            new Tuple2<>(
-                                node, idsOf(node, pairs).filter(id -> !covered.get(id)).toArray())))
-        .collect()
-        .forEach(list -> lists.put(list._1(), list._2()));
-    return Arrays.stream(wanted).mapToObj(node -> Objects.requireNonNull(lists.get(node))).toList();
+    List<long[]> found =
+        read(
+            (part, indexes) ->
+                indexes.map(
+                    index ->
+                        Arrays.stream(wanted)
+                            .filter(part::holds)
+                            .boxed()
+                            .flatMapToLong(
+                                node ->
+                                    SortedPairs.lows(index, node)
+                                        .filter(id -> !covered.get(id))
+                                        .mapToLong(id -> Parcel.pair(node, id)))
+                            .toArray()),
+            JavaRDD::collect);
+    long[] pairs = found.stream().flatMapToLong(Arrays::stream).toArray();
+    long[] sorted = SortedPairs.distinct(pairs, pairs.length);
+    return Arrays.stream(wanted)
+        .mapToObj(node -> SortedPairs.lows(sorted, node).toArray())
+        .toList();
+  }
+
+  /** Runs an action on the results of the work. */
+  <T, R> R read(ShardWork<T> work, Function<JavaRDD<T>, R> action) {
+    return Recovery.repeating(
+        () -> action.apply(inShards(work)), () -> passes.forEach(PartitionedPass::draw));
   }
 
   <T> JavaRDD<T> inShards(ShardWork<T> work) {
-    if (indexes.isEmpty()) {
-      return nodes.flatMap(part -> work.on(part, List.of()).iterator());
-    }
+    JavaRDD<Shard.Nodes> nodes = shards.nodes();
     @SuppressWarnings({"unchecked", "rawtypes"})
-    JavaPairRDD<Integer, long[]>[] all = indexes.toArray(new JavaPairRDD[0]);
+    JavaPairRDD<Integer, long[]>[] all =
+        passes.stream().flatMap(pass -> pass.indexes.stream()).toArray(JavaPairRDD[]::new);
+    if (all.length == 0) {
+      return nodes.flatMap(part -> work.on(part, Stream.empty()).iterator());
+    }
+    // They share a partitioner, so each partition of the union has one shard's indexes.
     return JavaSparkContext.fromSparkContext(nodes.context())
         .union(all)
         .values()
         .zipPartitions(
-            nodes, (lists, part) -> work.on(part.next(), Tasks.stream(lists).toList()).iterator());
-  }
-
-  /** Ascending. */
-  static IntStream idsOf(int node, List<long[]> indexes) {
-    return indexes.stream().flatMapToInt(index -> SortedPairs.lows(index, node));
+            nodes, (lists, part) -> work.on(part.next(), Tasks.stream(lists)).iterator());
   }
 
   @Override
   public void close() {
-    indexes.forEach(index -> index.unpersist(false));
+    passes.forEach(PartitionedPass::release);
   }
 
   private static Stream<Score> bestIn(
       Shard.Nodes part,
-      List<long[]> indexes,
+      Stream<long[]> indexes,
       double unit,
       BitSet covered,
       BitSet closed,
       int limit) {
     int[] counts = new int[part.own.length];
-    for (long[] index : indexes) {
-      for (long pair : index) {
-        counts[Parcel.high(pair) - part.first] += covered.get(Parcel.low(pair)) ? 0 : 1;
-      }
-    }
+    indexes
+        .flatMapToLong(Arrays::stream)
+        .forEach(
+            pair ->
+                counts[Parcel.high(pair) - part.first] += covered.get(Parcel.low(pair)) ? 0 : 1);
     PriorityQueue<Score> best = new PriorityQueue<>(Score.order(unit).reversed());
     for (int node = closed.nextClearBit(part.first);
         node < part.end();

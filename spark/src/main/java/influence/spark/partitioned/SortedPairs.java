@@ -2,33 +2,11 @@ package influence.spark.partitioned;
 
 import influence.spark.graph.Parcel;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 
 /** Sets of pairs, as ascending arrays. */
 final class SortedPairs {
   private SortedPairs() {}
-
-  /** The pairs of the parcels of one kind that pass a test, each once. */
-  static long[] of(List<Parcel> parcels, Parcel.Kind kind, LongPredicate wanted) {
-    long[] pairs =
-        new long
-            [Math.toIntExact(
-                parcels.stream()
-                    .filter(parcel -> parcel.kind == kind)
-                    .mapToLong(parcel -> parcel.pairs.length)
-                    .sum())];
-    int size = 0;
-    for (Parcel parcel : parcels) {
-      for (int i = 0; parcel.kind == kind && i < parcel.pairs.length; i++) {
-        if (wanted.test(parcel.pairs[i])) {
-          pairs[size++] = parcel.pairs[i];
-        }
-      }
-    }
-    return distinct(pairs, size);
-  }
 
   /** Of the first so many, which it overwrites. */
   static long[] distinct(long[] pairs, int size) {
@@ -42,15 +20,21 @@ final class SortedPairs {
     return Arrays.copyOf(pairs, kept);
   }
 
+  /** It gallops through the known ones, which may be far more. */
   static long[] without(long[] pairs, long[] known) {
     long[] rest = new long[pairs.length];
     int size = 0;
     int at = 0;
     for (long pair : pairs) {
-      while (at < known.length && known[at] < pair) {
-        at++;
+      int stride = 1;
+      while (stride < known.length - at && known[at + stride] < pair) {
+        at += stride;
+        stride *= 2;
       }
-      if (at == known.length || known[at] != pair) {
+      int found =
+          Arrays.binarySearch(known, at, (int) Math.min(known.length, at + stride + 1L), pair);
+      at = found < 0 ? -found - 1 : found;
+      if (found < 0) {
         rest[size++] = pair;
       }
     }
@@ -71,6 +55,11 @@ final class SortedPairs {
   static IntStream lows(long[] pairs, int high) {
     return IntStream.range(from(pairs, high), from(pairs, high + 1))
         .map(at -> Parcel.low(pairs[at]));
+  }
+
+  /** The pairs whose high halves lie from one number up to another. */
+  static long[] within(long[] pairs, int least, int end) {
+    return Arrays.copyOfRange(pairs, from(pairs, least), from(pairs, end));
   }
 
   private static int from(long[] pairs, int high) {

@@ -1,9 +1,12 @@
 package influence.spark.benchmark;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerExecutorRemoved;
@@ -15,6 +18,7 @@ final class Meter extends SparkListener {
   private final SparkSession session;
   private final AtomicLong bytes = new AtomicLong();
   private final AtomicLong shuffles = new AtomicLong();
+  private final List<Long> ends = new CopyOnWriteArrayList<>();
   private final AtomicLong lostExecutors = new AtomicLong();
 
   Meter(SparkSession session) {
@@ -27,6 +31,9 @@ final class Meter extends SparkListener {
     long written = stage.stageInfo().taskMetrics().shuffleWriteMetrics().bytesWritten();
     bytes.addAndGet(written);
     shuffles.addAndGet(written > 0 ? 1 : 0);
+    if (written > 0) {
+      ends.add((Long) stage.stageInfo().completionTime().get());
+    }
   }
 
   @Override
@@ -34,8 +41,19 @@ final class Meter extends SparkListener {
     lostExecutors.incrementAndGet();
   }
 
+  /** The mean time between two shuffles in each quarter of the last work. */
+  void showSteps() {
+    int quarter = (ends.size() - 1) / 4;
+    System.out.println(
+        "  ms a step, by quarter: "
+            + IntStream.range(0, 4)
+                .mapToObj(at -> (ends.get((at + 1) * quarter) - ends.get(at * quarter)) / quarter)
+                .toList());
+  }
+
   <T> T measure(String what, Supplier<T> work) throws TimeoutException {
     Stream.of(bytes, shuffles, lostExecutors).forEach(counter -> counter.set(0));
+    ends.clear();
     long start = System.nanoTime();
     T result = work.get();
     double seconds = (System.nanoTime() - start) / 1e9;

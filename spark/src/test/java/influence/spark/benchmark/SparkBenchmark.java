@@ -43,7 +43,7 @@ import org.apache.spark.sql.types.StructType;
 /** What {@code spark/benchmark} runs. */
 public final class SparkBenchmark {
   private static final String USAGE =
-      "quality DATA | library DATA | scale MILLIONS ROUTE | small-heaps MILLIONS MIB | kill";
+      "quality DATA | library DATA | scale MILLIONS ROUTE | small-heaps MILLIONS MIB | chain NODES | kill";
   private static final int SEEDS = 50;
 
   private final SparkSession session;
@@ -73,6 +73,7 @@ public final class SparkBenchmark {
                   Route.valueOf(arguments[2].toUpperCase(Locale.ROOT)));
       case "small-heaps" ->
           cluster(Integer.parseInt(arguments[2])).scale(Integer.parseInt(arguments[1]), null);
+      case "chain" -> embedded().chain(Integer.parseInt(arguments[1]));
       case "kill" -> cluster(1024).kill();
       default -> throw new IllegalArgumentException(USAGE);
     }
@@ -187,6 +188,18 @@ public final class SparkBenchmark {
           graph.nodeCount(),
           seeds.get(SEEDS - 1).getDouble(3),
           Runtime.getRuntime().maxMemory() >> 20);
+    }
+  }
+
+  /** One pass of about 4,096 samples, each of which runs back to the chain's start. */
+  private void chain(int nodes) throws TimeoutException {
+    Dataset<Row> links =
+        session.range(1, nodes).select(col("id").minus(1).as("source"), col("id").as("target"));
+    try (SparkGraph graph =
+        SparkGraph.fromEdges(links).probability(1).route(Route.PARTITIONED).build()) {
+      meter.measure(
+          "a chain of " + nodes, () -> graph.simulate(session.range(1).toDF(), 0.5, 0).first());
+      meter.showSteps();
     }
   }
 

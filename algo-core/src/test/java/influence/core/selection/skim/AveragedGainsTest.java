@@ -104,16 +104,16 @@ class AveragedGainsTest {
   @Test
   void eachFormErrsLessThanTheOneBefore() {
     Model model = TestModels.powerLaw(3000, 15_000, Probability.WEIGHTED_CASCADE);
-    int hub = TestModels.select(Skim.DEFAULT, model, 1, 0).get(0).node();
-    double truth = TestModels.forwardSpread(model, new int[] {hub}, 40_000);
+    int node = TestModels.select(Skim.DEFAULT, model, 20, 0).get(19).node();
+    double truth = TestModels.forwardSpread(model, new int[] {node}, 40_000);
     double counted = 0;
     double averaged = 0;
     double full = 0;
     for (int randomSeed = 0; randomSeed < 100; randomSeed++) {
       Bench bench = new Bench(model, 0.5, randomSeed);
-      counted += Math.pow(bench.round(Estimator.COUNTS).current(hub) - truth, 2);
-      averaged += Math.pow(bench.averaged().current(hub) - truth, 2);
-      full += Math.pow(bench.finalists(hub).gain(0, 2).mean() - truth, 2);
+      counted += Math.pow(bench.round(Estimator.COUNTS).current(node) - truth, 2);
+      averaged += Math.pow(bench.averaged().current(node) - truth, 2);
+      full += Math.pow(bench.finalists(node).gain(0, 2).mean() - truth, 2);
     }
     assertThat(averaged).isLessThan(counted / 1.5);
     assertThat(full).isLessThan(averaged);

@@ -1,4 +1,4 @@
-package influence.cli;
+package influence.formats.progress;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

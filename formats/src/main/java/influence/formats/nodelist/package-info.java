@@ -1,0 +1,2 @@
+/** Reads lists of nodes, perhaps with their worths. */
+package influence.formats.nodelist;

@@ -1,0 +1,2 @@
+/** Tells whoever waits at a command line what is going on. */
+package influence.formats.progress;
