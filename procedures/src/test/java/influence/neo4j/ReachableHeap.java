@@ -1,19 +1,23 @@
 package influence.neo4j;
 
-import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.openjdk.jol.vm.VM;
 
 /** Adds up the sizes of objects. JOL's own walk cannot be told where to stop. */
 final class ReachableHeap {
+  private static final Map<Class<?>, long[]> OFFSETS = new HashMap<>();
+
   private ReachableHeap() {}
 
   /** The bytes of the root and all that it leads to, short of the boundary and of any class. */
@@ -39,14 +43,17 @@ final class ReachableHeap {
     if (object instanceof Object[] array) {
       return Arrays.asList(array);
     }
-    List<Object> references = new ArrayList<>();
-    for (Class<?> type = object.getClass(); type != null; type = type.getSuperclass()) {
-      for (Field field : type.getDeclaredFields()) {
-        if (!Modifier.isStatic(field.getModifiers()) && !field.getType().isPrimitive()) {
-          references.add(VM.current().getObject(object, VM.current().fieldOffset(field)));
-        }
-      }
-    }
-    return references;
+    return Arrays.stream(
+            OFFSETS.computeIfAbsent(object.getClass(), ReachableHeap::offsetsOfReferences))
+        .mapToObj(offset -> VM.current().getObject(object, offset))
+        .toList();
+  }
+
+  private static long[] offsetsOfReferences(Class<?> type) {
+    return Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
+        .flatMap(declaring -> Stream.of(declaring.getDeclaredFields()))
+        .filter(field -> !Modifier.isStatic(field.getModifiers()) && !field.getType().isPrimitive())
+        .mapToLong(VM.current()::fieldOffset)
+        .toArray();
   }
 }

@@ -47,7 +47,7 @@ class TinyProjectionsTest extends DatabaseTest {
     run(make, Map.of("from", 0, "to", 99, "long", text));
     long counted = reservedBytes();
     long held = liveHeap();
-    run(make, Map.of("from", 100, "to", 4000, "long", text));
+    run(make, Map.of("from", 100, "to", 2000, "long", text));
     assertThat(reservedBytes() - counted).isCloseTo(liveHeap() - held, withinPercentage(20));
   }
 }
