@@ -77,6 +77,14 @@ class PassesIT {
   }
 
   @Test
+  void hopelessWorkIsRefusedAfterAPilot() {
+    try (SparkGraph graph = chain(40).room(10_000).build()) {
+      assertThatThrownBy(() -> graph.sketches(2.5e8, 0))
+          .hasMessageContainingAll("A pilot shows", "take the local route");
+    }
+  }
+
+  @Test
   void samplesThatDoNotFitAreDrawnInPartsAndStayTheSame() throws TimeoutException {
     Set<String> said = new HashSet<>();
     SparkListener descriptions =

@@ -65,8 +65,8 @@ final class PartitionedPass {
     count = firstIds[roots.size()];
   }
 
-  /** Draws the samples; or the same ones again, if they were lost. */
-  void draw() {
+  /** Draws the samples, or the same again if they were lost. So many such passes are to follow. */
+  void draw(int following) {
     release();
     stopped = 0;
     entries = 0;
@@ -81,7 +81,7 @@ final class PartitionedPass {
         } else {
           from = part.to();
           width = (int) Math.max(1, Math.min(end, width * LOAD / load));
-          requireFeasible((double) entries / from * (end - from));
+          requireFeasible((double) entries / from * ((following + 1.0) * end - from));
         }
       }
     } finally {
@@ -120,8 +120,7 @@ final class PartitionedPass {
       throw new InfluenceException(
           String.format(
               Locale.ROOT,
-              "A pilot shows that these %,d samples would hold about %.1g nodes in all, which takes the partitioned route too long. Cascades are giant or very long: take the local route if the graph fits one heap, lower the probabilities, or use more cores and partitions.",
-              count,
+              "A pilot shows that the samples would hold about %.1g nodes in all, which takes the partitioned route too long. Cascades are giant or very long: take the local route if the graph fits one heap, lower the probabilities, or use more cores and partitions.",
               entriesLeft));
     }
   }

@@ -57,7 +57,7 @@ final class PartitionedSamples implements RemoteSamples {
               Arrays.stream(stops).sorted().toArray());
       PartitionedPass pass = new PartitionedPass(shards, plan, count);
       passes.add(pass);
-      pass.draw();
+      pass.draw(parts - part - 1);
       count += pass.count;
       stopped += pass.stopped;
     }
@@ -129,7 +129,7 @@ final class PartitionedSamples implements RemoteSamples {
   /** Runs an action on the results of the work. */
   <T, R> R read(ShardWork<T> work, Function<JavaRDD<T>, R> action) {
     return Recovery.repeating(
-        () -> action.apply(inShards(work)), () -> passes.forEach(PartitionedPass::draw));
+        () -> action.apply(inShards(work)), () -> passes.forEach(pass -> pass.draw(0)));
   }
 
   <T> JavaRDD<T> inShards(ShardWork<T> work) {
