@@ -25,6 +25,7 @@ import org.neo4j.internal.kernel.api.security.SecurityContext;
 import org.neo4j.kernel.api.KernelTransaction;
 import org.neo4j.kernel.database.PrivilegeDatabaseReference;
 import org.neo4j.kernel.impl.api.security.OverriddenAccessMode;
+import org.neo4j.kernel.impl.api.security.RestrictedAccessMode;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
 import org.neo4j.logging.NullLog;
 
@@ -92,9 +93,15 @@ class ParallelScanTest extends DatabaseTest {
     try (Transaction transaction = as("allowsRead(Property|Relationship).*", new LongAdder())) {
       KernelTransaction kernel = Internals.kernel(transaction);
       SecurityContext own = kernel.securityContext();
-      try (var boost =
+      try (var plain =
           kernel.overrideWith(
-              own.withMode(new OverriddenAccessMode(own.mode(), AccessMode.Static.READ)))) {
+              own.withMode(new RestrictedAccessMode(own.mode(), AccessMode.Static.READ)))) {
+        assertThat(scans(transaction, Set.of("w"))).isTrue();
+      }
+      AccessMode boosted = new OverriddenAccessMode(own.mode(), AccessMode.Static.READ);
+      try (var within =
+          kernel.overrideWith(
+              own.withMode(new RestrictedAccessMode(boosted, AccessMode.Static.READ)))) {
         assertThat(scans(transaction, Set.of("w"))).isFalse();
         assertThat(scans(transaction, Set.of())).isTrue();
       }

@@ -129,10 +129,10 @@ class CommandLineIT {
   void anOutputAtAUriIsOneFileAndPathsAreRefusedBeforeTheWork() throws IOException {
     Path edges = file("edges.csv", "source,target\n1,2\n");
     Path results = Files.createDirectory(folder.resolve("my results"));
-    String output = "file://" + Files.writeString(results.resolve("seeds.csv"), "old");
+    String output = "file://" + Files.writeString(results.resolve("seeds 02:00.csv"), "old");
     assertThat(run("--edges", edges.toUri(), "--seeds", 1, "--output", output).status()).isZero();
-    assertThat(results.toFile().list()).containsExactly("seeds.csv");
-    assertThat(results.resolve("seeds.csv")).content().startsWith("rank,node");
+    assertThat(results.toFile().list()).containsExactly("seeds 02:00.csv");
+    assertThat(results.resolve("seeds 02:00.csv")).content().startsWith("rank,node");
     for (List<Object> flag :
         List.of(
             List.<Object>of("--sketches", "file://" + results),
@@ -169,7 +169,13 @@ class CommandLineIT {
     Files.writeString(stream.resolve("a-part-that-was-never-committed"), "PA");
     assertThat(run("--edges", stream).names()).containsExactly("3", "4");
 
+    TestSpark.table("source int, target int", Stream.of(RowFactory.create(1, 2)))
+        .write()
+        .parquet(folder.resolve("years/2024").toString());
+    assertThat(run("--edges", folder.resolve("years")).names()).containsExactly("1", "2");
+
     Files.createDirectory(folder.resolve("days/_delta_log"));
+    assertThat(run("--edges", folder).err()).contains("a Delta table");
     assertThat(run("--edges", folder.resolve("days/day=1")).err()).contains("a Delta table");
   }
 

@@ -3,6 +3,7 @@ package influence.spark;
 import static influence.spark.TestSpark.nodes;
 import static influence.spark.TestSpark.table;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -155,7 +155,8 @@ public final class KernelScan {
      */
     boolean seesAll() {
       AccessMode rights = context.securityContext().mode();
-      boolean boosted = kernel.securityContext().mode().isOverridden();
+      // Every procedure's mode is wrapped, so only its name shows a boost among the layers.
+      boolean boosted = kernel.securityContext().mode().name().contains("overridden by");
       return rights.allowsTraverseAllLabels()
           && rights.allowsTraverseAllRelTypes()
           && (!boosted || properties.isEmpty());

@@ -6,7 +6,9 @@ import influence.core.runtime.InfluenceException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.nio.file.AccessDeniedException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,6 +22,7 @@ import org.apache.hadoop.io.Text;
 import org.apache.hadoop.mapred.FileInputFormat;
 import org.apache.hadoop.mapred.JobConf;
 import org.apache.hadoop.mapred.TextInputFormat;
+import org.apache.hadoop.security.AccessControlException;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
@@ -42,9 +45,12 @@ record InputFiles(SparkSession session, String place, List<Path> files, boolean 
       throw new InfluenceException(place + ": there is no such file. Check the path.");
     }
     List<FileStatus> files = new ArrayList<>();
+    Set<Path> folders = new HashSet<>();
     for (FileStatus match : matches) {
-      requireNoTable(
-          system, match.isDirectory() ? match.getPath() : match.getPath().getParent(), place);
+      Path folder = match.isDirectory() ? match.getPath() : match.getPath().getParent();
+      if (folders.add(folder)) {
+        requireNoTable(system, folder, place);
+      }
       list(system, match, files);
     }
     // A stream's log says which of its files are whole.
@@ -76,12 +82,13 @@ record InputFiles(SparkSession session, String place, List<Path> files, boolean 
     }
   }
 
-  /** With the columns that its subfolders name, as in day=1. */
+  /** With the columns that its subfolders name, as in day=1, if every file lies in such a one. */
   Dataset<Row> parquet() {
-    Dataset<Row> table = session.read().parquet(place);
-    return table.inputFiles().length >= files.size()
-        ? table
-        : session.read().option("recursiveFileLookup", true).parquet(place);
+    boolean flat =
+        files.stream().map(Path::getParent).distinct().count() == 1
+            && files.get(0).getParent().getName().equals(new Path(place).getName());
+    boolean partitioned = files.stream().allMatch(file -> file.getParent().getName().contains("="));
+    return session.read().option("recursiveFileLookup", !flat && !partitioned).parquet(place);
   }
 
   /** Each line with its offset in its file. */
@@ -105,10 +112,19 @@ record InputFiles(SparkSession session, String place, List<Path> files, boolean 
     }
     for (FileStatus inner :
         entry.isDirectory() ? system.listStatus(entry.getPath()) : new FileStatus[0]) {
+      if (TABLES.containsKey(inner.getPath().getName())) {
+        throw table(entry.getPath().toString(), inner.getPath().getName());
+      }
       if (!isHidden(inner)) {
         list(system, inner, files);
       }
     }
+  }
+
+  private static InfluenceException table(String place, String mark) {
+    return new InfluenceException(
+        "%s is of %s table, whose files also hold rows that were deleted. Save its rows as plain Parquet, or pass them to SparkGraph.fromEdges."
+            .formatted(place, TABLES.get(mark)));
   }
 
   private static boolean isHidden(FileStatus entry) {
@@ -118,12 +134,14 @@ record InputFiles(SparkSession session, String place, List<Path> files, boolean 
   /** A partition of a table, and its folder "data", are as stale as the whole. */
   private static void requireNoTable(FileSystem system, Path folder, String place)
       throws IOException {
-    for (Map.Entry<String, String> table : TABLES.entrySet()) {
-      FileStatus[] marks = system.globStatus(new Path(folder, table.getKey()));
-      if (marks != null && marks.length > 0) {
-        throw new InfluenceException(
-            "%s is of %s table, whose files also hold rows that were deleted. Save its rows as plain Parquet, or pass them to SparkGraph.fromEdges."
-                .formatted(place, table.getValue()));
+    for (String mark : TABLES.keySet()) {
+      try {
+        FileStatus[] found = system.globStatus(new Path(folder, mark));
+        if (found != null && found.length > 0) {
+          throw table(place, mark);
+        }
+      } catch (AccessDeniedException | AccessControlException beyondTheInput) {
+        return;
       }
     }
     if (folder.getName().matches(".*=.*|data")) {

@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.ChecksumFileSystem;
+import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
@@ -61,7 +63,10 @@ record Outputs(Configuration hadoop) {
     try (OutputStream out = plain.create(draft)) {
       out.write(text.getBytes(UTF_8));
     }
-    system.delete(file, false);
+    if (system instanceof ChecksumFileSystem) {
+      plain.delete(new Path(file.getParent() + "/." + file.getName() + ".crc"), false);
+    }
+    plain.delete(file, false);
     if (!plain.rename(draft, file)) {
       throw new IOException("The result is in " + draft + ", which could not be renamed.");
     }
@@ -80,9 +85,7 @@ record Outputs(Configuration hadoop) {
       FileSystem system = given.getFileSystem(hadoop);
       Path path = system.makeQualified(given);
       for (String other : others) {
-        Path used = new Path(other);
-        String name = used.getFileSystem(hadoop).makeQualified(used).toString();
-        if ((path + "/").startsWith(name + "/") || name.startsWith(path + "/")) {
+        if (overlaps(path, new Path(other))) {
           return Optional.of("this run uses " + other + " already");
         }
       }
@@ -101,6 +104,22 @@ record Outputs(Configuration hadoop) {
     } catch (IOException | IllegalArgumentException e) {
       return Optional.of(String.valueOf(e.getMessage()));
     }
+  }
+
+  /** Nothing reads a hidden name in a folder. */
+  private boolean overlaps(Path path, Path pattern) throws IOException {
+    FileSystem system = pattern.getFileSystem(hadoop);
+    FileStatus[] matches =
+        pattern.toString().matches(".*[*?\\[{].*") ? system.globStatus(pattern) : null;
+    return Stream.concat(
+            Stream.of(system.makeQualified(pattern)),
+            matches == null ? Stream.empty() : Stream.of(matches).map(FileStatus::getPath))
+        .map(Path::toString)
+        .anyMatch(
+            used ->
+                (used + "/").startsWith(path + "/")
+                    || (path.toString().startsWith(used + "/")
+                        && !path.getName().matches("[._].*")));
   }
 
   private static void refuse(String flag, String place, Optional<String> obstacle) {

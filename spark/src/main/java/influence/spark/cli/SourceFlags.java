@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
@@ -120,7 +121,11 @@ final class SourceFlags {
     if (database != null) {
       arcs =
           turned(weightColumn == null ? database.edges() : database.edges(weightColumn)).persist();
-      nodes = listed == null ? database.nodes().persist() : listed;
+      Dataset<Row> stored = database.nodes().persist();
+      nodes = listed == null || !Ids.has(listed, "worth") ? stored : listed;
+      if (listed != null) {
+        requireStored(listed, stored);
+      }
     } else {
       arcs =
           edges == null ? turned(followers(session)) : read(InputFiles.at(session, edges), notes);
@@ -128,10 +133,6 @@ final class SourceFlags {
     explain(arcs, notes);
     DataType type = Ids.typeOf(arcs, "source", "the edges");
     if (listed != null && !(type instanceof StringType) && !NodeFlags.misfits(listed).isEmpty()) {
-      if (database != null) {
-        throw new InfluenceException(
-            "--nodes holds ids that are no integers, as the values of --key are. Remove them.");
-      }
       type = DataTypes.StringType;
       arcs =
           arcs.withColumn("source", col("source").cast(type))
@@ -142,6 +143,16 @@ final class SourceFlags {
       builder.nodes(nodes.withColumn("id", col("id").cast(type)));
     }
     return new Source(modelled(builder), type);
+  }
+
+  private static void requireStored(Dataset<Row> listed, Dataset<Row> stored) {
+    Column id = col("id").cast(DataTypes.StringType);
+    for (Row stray : listed.select(id).except(stored.select(id)).takeAsList(1)) {
+      throw new InfluenceException(
+          "--nodes lists "
+              + Ids.show(stray.get(0))
+              + ", which is no node of the database. Remove it, or check --key and --labels.");
+    }
   }
 
   private SparkGraphBuilder modelled(SparkGraphBuilder builder) {

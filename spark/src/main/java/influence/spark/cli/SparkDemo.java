@@ -15,6 +15,7 @@ import influence.spark.Route;
 import influence.spark.SparkCampaign;
 import influence.spark.SparkGraph;
 import influence.spark.SparkGraphBuilder;
+import influence.spark.partitioned.Recovery;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -28,6 +29,7 @@ import java.util.function.Supplier;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SaveMode;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -179,7 +181,8 @@ public final class SparkDemo implements Callable<Integer> {
         }
         if (sketches != null) {
           steps.step("building sketches");
-          sketch(graph, sketches, written);
+          String folder = sketches;
+          Recovery.repeating(() -> sketch(graph, folder, written));
         }
       }
     }
@@ -231,10 +234,13 @@ public final class SparkDemo implements Callable<Integer> {
                         row.getDouble(3)))
             .toList();
     SeedTable.print(rows, out);
-    save(() -> SeedCsv.of(rows, progress::println), outputs);
-    if (database != null) {
-      database.writeSeeds(chosen);
-      progress.println("Wrote the seeds to the database");
+    try {
+      save(() -> SeedCsv.of(rows, progress::println), outputs);
+    } finally {
+      if (database != null) {
+        database.writeSeeds(chosen);
+        progress.println("Wrote the seeds to the database");
+      }
     }
   }
 
@@ -248,7 +254,8 @@ public final class SparkDemo implements Callable<Integer> {
   private void sketch(SparkGraph graph, String folder, @Nullable Neo4jGraph database) {
     Dataset<Row> built = graph.sketches(SampleOracle.DEFAULT_SIZE.h(), randomSeed);
     if (!folder.isEmpty()) {
-      built.write().parquet(folder);
+      // The folder was new, so only an earlier try can have begun it.
+      built.write().mode(SaveMode.Overwrite).parquet(folder);
       progress.println("Wrote " + folder);
     }
     if (database != null) {

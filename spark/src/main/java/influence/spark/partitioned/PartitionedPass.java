@@ -115,12 +115,14 @@ final class PartitionedPass {
   }
 
   private void requireFeasible(double entriesLeft) {
-    int cores = Math.max(context.defaultParallelism(), plan.placement().shards());
+    // A cluster that grows on demand may get a core for each shard.
+    boolean grows = context.getConf().getBoolean("spark.dynamicAllocation.enabled", false);
+    int cores = Math.max(context.defaultParallelism(), grows ? plan.placement().shards() : 1);
     if (entriesLeft > MOST_ENTRIES_PER_CORE * cores) {
       throw new InfluenceException(
           String.format(
               Locale.ROOT,
-              "A pilot shows that the samples would hold about %.1g nodes in all, which takes the partitioned route too long. Cascades are giant or very long: take the local route if the graph fits one heap, lower the probabilities, or use more cores and partitions.",
+              "A pilot shows that the samples would hold about %.1g nodes in all, which takes the partitioned route too long. Cascades are giant or very long: take the local route if the graph fits one heap, lower the probabilities, or use more cores.",
               entriesLeft));
     }
   }

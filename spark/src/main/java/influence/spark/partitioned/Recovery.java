@@ -6,10 +6,20 @@ import java.util.function.Supplier;
  * Spark cannot compute again what was cut from its lineage. But coins are keyed, so the driver can
  * draw the same samples anew.
  */
-final class Recovery {
+public final class Recovery {
   private static final int MOST_LOSSES = 8;
 
   private Recovery() {}
+
+  /** For work that draws its own samples, and can be done over. */
+  public static void repeating(Runnable work) {
+    repeating(
+        () -> {
+          work.run();
+          return true;
+        },
+        () -> {});
+  }
 
   /** Runs the work until it loses nothing, with {@code restore} before each further try. */
   static <T> T repeating(Supplier<T> work, Runnable restore) {

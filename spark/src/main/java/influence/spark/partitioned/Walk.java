@@ -143,15 +143,18 @@ final class Walk {
               Arrays.sort(pairs);
               return new Tuple2<>(TaskContext.getPartitionId(), pairs);
             });
+    JavaPairRDD<Integer, long[]> placed =
+        JavaPairRDD.fromJavaRDD(sorted).partitionBy(plan.placement().partitioner());
     JavaPairRDD<Integer, long[]> index =
-        JavaPairRDD.fromJavaRDD(sorted)
-            .partitionBy(plan.placement().partitioner())
+        placed
+            .mapValues(pairs -> pairs)
             .persist(
                 state.context().isLocal()
                     ? StorageLevel.MEMORY_AND_DISK()
                     : StorageLevel.MEMORY_AND_DISK_2());
     index.rdd().localCheckpoint();
     index.count();
+    placed.rdd().cleanShuffleDependencies(false);
     return index;
   }
 }
