@@ -89,6 +89,18 @@ class RoutesIT {
     }
   }
 
+  @Test
+  void integerIdsThatLieMillionsApartKeepTheirNodes() {
+    Stream<Row> edges =
+        Stream.of(7, 1_048_583, 9_000_000).map(leaf -> RowFactory.create(5_000_000, leaf));
+    try (SparkGraph graph = SparkGraph.fromEdges(table("source int, target int", edges)).build()) {
+      assertThat(graph.skim(SparkCampaign.ofSize(4), 0).collectAsList())
+          .extracting(row -> row.getLong(1))
+          .startsWith(5_000_000L)
+          .containsExactlyInAnyOrder(7L, 1_048_583L, 5_000_000L, 9_000_000L);
+    }
+  }
+
   private static void assertBest(Dataset<Row> seeds, Exact exact, int existing, int closed) {
     List<Row> rows = seeds.collectAsList();
     int chosen = Exact.set(rows.stream().mapToInt(row -> (int) row.getLong(1)).toArray());

@@ -52,7 +52,7 @@ final class DenseIds implements Serializable {
                           Bits.set(
                               seen.computeIfAbsent(
                                   (int) ((id - least) / BLOCK),
-                                  first -> new long[Bits.words(BLOCK)]),
+                                  first -> new long[BLOCK / Long.SIZE]),
                               (int) ((id - least) % BLOCK)));
                   return seen.entrySet().stream()
                       .map(block -> new Tuple2<>(block.getKey(), block.getValue()))
@@ -65,7 +65,7 @@ final class DenseIds implements Serializable {
                         .toArray(),
                 MERGERS)
             .collectAsMap();
-    int words = Bits.words(BLOCK);
+    int words = BLOCK / Long.SIZE;
     long[] all = new long[words * (1 + Collections.max(blocks.keySet()))];
     blocks.forEach((block, bits) -> System.arraycopy(bits, 0, all, block * words, words));
     return new DenseIds(least, all);
