@@ -156,7 +156,7 @@ public final class SparkGraph implements AutoCloseable {
   }
 
   private BitSet positions(Dataset<Row> nodes, String what) {
-    String column = !Ids.has(nodes, "id") && Ids.has(nodes, "node") ? "node" : "id";
+    String column = Ids.columnOf(nodes);
     Dataset<Row> numbered =
         numbering.withOrdinals(
             nodes.select(Ids.of(nodes, column, numbering.type(), what).as("id")), "id", "ordinal");

@@ -1,7 +1,6 @@
 package influence.spark.cli;
 
 import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.not;
 
 import influence.core.runtime.InfluenceException;
 import influence.formats.nodelist.NodeLines;
@@ -15,7 +14,6 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import scala.Tuple2;
 
@@ -28,7 +26,7 @@ final class NodeFile {
   static Dataset<Row> read(InputFiles files, boolean withWorth, Consumer<String> notes) {
     if (files.isParquet()) {
       Dataset<Row> table = files.parquet();
-      String column = !Ids.has(table, "id") && Ids.has(table, "node") ? "node" : "id";
+      String column = Ids.columnOf(table);
       Column id =
           Ids.of(table, column, Ids.typeOf(table, column, files.place()), files.place()).as("id");
       return withWorth && Ids.has(table, "worth")
@@ -58,11 +56,6 @@ final class NodeFile {
         "Nodes in %s: %s, from %s on. Lines left out as empty, a comment or a header: %s."
             .formatted(files.place(), count, Ids.show(nodes.first().get(0)), all.count() - count));
     return hasWorth ? nodes : nodes.drop("worth");
-  }
-
-  /** The rows whose id is not written as a plain integer. */
-  static Dataset<Row> noIntegers(Dataset<Row> ids) {
-    return ids.filter(not(col("id").cast(DataTypes.StringType).rlike("^(0|[1-9][0-9]{0,17})$")));
   }
 
   private static Row row(NodeLines layout, String line) {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.apache.spark.sql.functions.array;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.explode;
+import static org.apache.spark.sql.functions.not;
 
 import influence.core.runtime.InfluenceException;
 import influence.formats.Account;
@@ -265,7 +266,7 @@ final class TextEdges {
   }
 
   private static Dataset<Row> withPlainIds(Dataset<Row> edges) {
-    if (!NodeFile.noIntegers(ends(edges)).isEmpty()) {
+    if (!ends(edges).filter(not(col("id").rlike("^(0|[1-9][0-9]{0,17})$"))).isEmpty()) {
       return edges;
     }
     return edges.select(

@@ -43,6 +43,11 @@ public final class Ids {
     return require(table, column, what).cast(type);
   }
 
+  /** Where a table of nodes has its ids: in id, or in node as a table of seeds does. */
+  public static String columnOf(Dataset<Row> nodes) {
+    return !has(nodes, "id") && has(nodes, "node") ? "node" : "id";
+  }
+
   public static boolean has(Dataset<Row> table, String column) {
     return Stream.of(table.columns()).anyMatch(column::equalsIgnoreCase);
   }
